@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.22)
+project(hasse VERSION 0.1.0 LANGUAGES C CXX
+  DESCRIPTION "Elliptic curves: generation with proofs, and constant-time cryptography on them")
+
+option(HASSE_MATH "Build hasse::math and the hasse command (needs FLINT and Arb)" ON)
+option(HASSE_TESTS "Build the tests" OFF)
+option(HASSE_BENCH "Build the benchmarks" OFF)
+option(HASSE_WERROR "Treat warnings in the sources as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2" CACHE STRING "Flags of a release build" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(GNUInstallDirs)
+include(cmake/Dependencies.cmake)
+include(cmake/Sources.cmake)
+
+add_library(hasse_crypto STATIC)
+add_library(hasse::crypto ALIAS hasse_crypto)
+hasse_sources(hasse_crypto src/ct src/field src/encoding src/group protocols)
+target_link_libraries(hasse_crypto PRIVATE OpenSSL::Crypto hasse::sodium hasse::gmp fmt::fmt Threads::Threads)
+set_property(SOURCE src/ct/version.cpp PROPERTY COMPILE_DEFINITIONS HASSE_VERSION="${PROJECT_VERSION}")
+
+if(HASSE_MATH)
+  add_library(hasse_math STATIC)
+  add_library(hasse::math ALIAS hasse_math)
+  hasse_sources(hasse_math src/algebra src/quadratic src/primes src/isogeny src/dlog src/counting
+    src/rational src/codes src/audit src/generate)
+  target_link_libraries(hasse_math PUBLIC hasse::crypto hasse::gmp PRIVATE hasse::flint fmt::fmt Threads::Threads)
+
+  add_executable(hasse)
+  hasse_sources(hasse src/kat src/cli)
+  target_link_libraries(hasse PRIVATE hasse::math fmt::fmt Threads::Threads)
+
+  include(cmake/ModularTable.cmake OPTIONAL)
+  include(cmake/Mpi.cmake OPTIONAL)
+endif()
+
+include(cmake/Install.cmake)
+
+if(HASSE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(HASSE_BENCH)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,42 @@
+#include "openssl_peer.hpp"
+
+#include <array>
+
+#include "ct/fail.hpp"
+
+namespace hasse::bench {
+namespace {
+
+void require(bool success) {
+  if (!success) {
+    fail(ErrorCode::internal, "an OpenSSL call failed");
+  }
+}
+
+}  // namespace
+
+OpensslKey openssl_key(const char* curve) {
+  OpensslKey key(std::string_view(curve) == "X25519" ? EVP_PKEY_Q_keygen(nullptr, nullptr, curve)
+                                                     : EVP_PKEY_Q_keygen(nullptr, nullptr, "EC", curve),
+                 EVP_PKEY_free);
+  require(key != nullptr);
+  return key;
+}
+
+Timer openssl_ecdh(const char* curve) {
+  const std::shared_ptr<EVP_PKEY_CTX> context(EVP_PKEY_CTX_new(openssl_key(curve).get(), nullptr),
+                                              EVP_PKEY_CTX_free);
+  require(EVP_PKEY_derive_init(context.get()) == 1 &&
+          EVP_PKEY_derive_set_peer(context.get(), openssl_key(curve).get()) == 1);
+  return [context] {
+    return cpu_seconds(100, [&] {
+      std::array<unsigned char, 72> secret{};
+      std::size_t size = secret.size();
+      require(EVP_PKEY_derive(context.get(), secret.data(), &size) == 1);
+    });
+  };
+}
+
+Timer openssl_p256_ecdh() { return openssl_ecdh("P-256"); }
+
+}  // namespace hasse::bench

@@ -1,0 +1,39 @@
+# How sources become targets.
+
+set(HASSE_adx_FLAGS -mavx2 -mbmi -mbmi2 -madx -mpopcnt -mpclmul)
+set(HASSE_ifma_FLAGS ${HASSE_adx_FLAGS} -mavx512f -mavx512vl -mavx512bw -mavx512dq -mavx512ifma
+  -mavx512vbmi -mavx512vbmi2 -mavx512vpopcntdq -mgfni -mvpclmulqdq)
+
+# hasse_glob(variable pattern...): the matching sources. Only *_adx.cpp and *_ifma.cpp may use the
+# instructions of their back end, and they are left out on processors other than x86-64.
+function(hasse_glob variable)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+  foreach(backend adx ifma)
+    set(special ${files})
+    list(FILTER special INCLUDE REGEX "_${backend}\\.cpp$")
+    if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+      list(FILTER files EXCLUDE REGEX "_${backend}\\.cpp$")
+    elseif(special)
+      set_property(SOURCE ${special} PROPERTY COMPILE_OPTIONS ${HASSE_${backend}_FLAGS})
+    endif()
+  endforeach()
+  set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+# hasse_sources(target folder...): builds the target from every source in the folders.
+function(hasse_sources target)
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  hasse_glob(files ${patterns})
+  target_sources(${target} PRIVATE ${files})
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target}
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
+  # Designated initialisers leave fields at their defaults on purpose.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-missing-field-initializers
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion> $<$<BOOL:${HASSE_WERROR}>:-Werror>
+    # GCC 12 sees overlapping copies in every "literal" + std::string (GCC bug 105329).
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  set_property(TARGET ${target} PROPERTY POSITION_INDEPENDENT_CODE ON)
+  set_property(TARGET ${target} PROPERTY VISIBILITY_INLINES_HIDDEN ON)
+endfunction()

@@ -1,0 +1,119 @@
+#include "cli/call.hpp"
+
+#include <algorithm>
+
+#include "cli/progress_bar.hpp"
+#include "encoding/hex.hpp"
+#include "encoding/integer.hpp"
+#include "encoding/text.hpp"
+
+namespace hasse::cli {
+namespace {
+
+/// parse(text), with the option's name put before the message of any Error.
+template <class Parse>
+auto parse_option(std::string_view name, const std::string& text, const Parse& parse) {
+  try {
+    return parse(text);
+  } catch (const Error& error) {
+    fail(error.code(), "{}: {}", name, error.what());
+  }
+}
+
+std::string on_one_line(const Json& value) {
+  if (value.kind() == Json::Kind::string) {
+    return value.string();
+  }
+  if (value.kind() < Json::Kind::array) {
+    return std::string(encoding::trim(value.dump()));
+  }
+  const bool array = value.kind() == Json::Kind::array;
+  std::string text;
+  for (const Json& child : array ? value.items() : value.members()) {
+    text += (text.empty() ? "" : ", ") + (array ? "" : child.key() + ": ") + on_one_line(child);
+  }
+  return array ? "[" + text + "]" : "{" + text + "}";
+}
+
+}  // namespace
+
+Call::Call(std::vector<Argument> arguments) : arguments_(std::move(arguments)) {}
+
+bool Call::has(std::string_view name) const {
+  return std::ranges::find(arguments_, name, &Argument::name) != arguments_.end();
+}
+
+const std::string& Call::text(std::string_view name) const {
+  const auto found = std::ranges::find(arguments_, name, &Argument::name);
+  if (found == arguments_.end()) {
+    fail(ErrorCode::invalid_argument, "{} is required", name);
+  }
+  return found->value;
+}
+
+std::vector<std::string> Call::texts(std::string_view name) const {
+  std::vector<std::string> values;
+  for (const Argument& argument : arguments_) {
+    if (argument.name == name) {
+      values.push_back(argument.value);
+    }
+  }
+  return values;
+}
+
+mpz_class Call::integer(std::string_view name) const {
+  return parse_option(name, text(name), encoding::parse_integer);
+}
+
+Bytes Call::hex(std::string_view name) const { return parse_option(name, text(name), encoding::from_hex); }
+
+std::uint64_t Call::number(std::string_view name, std::uint64_t least, std::uint64_t most) const {
+  const mpz_class value = integer(name);
+  if (value < least || value > most) {
+    fail(ErrorCode::invalid_argument, "{} must be from {} to {}, not {}", name, least, most,
+         encoding::quoted(text(name)));
+  }
+  return value.get_ui();
+}
+
+std::string_view Call::choice(std::string_view name, std::initializer_list<std::string_view> allowed) const {
+  std::string listed;
+  for (const std::string_view word : allowed) {
+    if (!has(name) || encoding::lower_case(word) == encoding::lower_case(text(name))) {
+      return word;
+    }
+    listed += fmt::format("{}{}", listed.empty() ? "" : ", ", word);
+  }
+  fail(ErrorCode::invalid_argument, "{} must be one of {}, not {}", name, listed,
+       encoding::quoted(text(name)));
+}
+
+std::string Call::output_path() const { return has("-o") ? text("-o") : "-"; }
+
+encoding::FileMode Call::secret_mode() const {
+  return has("--force") ? encoding::FileMode::replace_secret : encoding::FileMode::secret;
+}
+
+void Call::write(ByteView result) const {
+  erase_progress_bar();
+  encoding::write_file(output_path(), result);
+}
+
+void Call::write_secret(ByteView result) const {
+  erase_progress_bar();
+  encoding::write_file(output_path(), result, secret_mode());
+}
+
+void Call::print(const Json& object, std::string_view text) const {
+  write(encoding::as_bytes(wants_json() ? object.dump() : std::string(text)));
+}
+
+void Call::print(const Json& object) const {
+  std::string text;
+  for (const Json& member : object.members()) {
+    text += member.key() + ": " + on_one_line(member) + "\n";
+  }
+  print(object, text);
+}
+
+}  // namespace hasse::cli

@@ -1,0 +1,63 @@
+#include "cli/progress_bar.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <string>
+#include <utility>
+
+namespace hasse::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+struct Bar {
+  std::string stage;
+  Clock::time_point started;
+  double done_at_start = 0;
+  Clock::time_point drawn;
+  bool showing = false;
+} bar;
+
+std::string duration_text(double seconds) {
+  return seconds < 120    ? fmt::format("{:.0f} s", seconds)
+         : seconds < 7200 ? fmt::format("{:.0f} min", seconds / 60)
+                          : fmt::format("{:.1f} h", seconds / 3600);
+}
+
+}  // namespace
+
+void draw_progress_bar(const Progress& progress) {
+  static const bool terminal = isatty(STDERR_FILENO) != 0;
+  const Clock::time_point now = Clock::now();
+  if (progress.stage != bar.stage) {
+    bar = {std::string(progress.stage), now, progress.done, now, bar.showing};
+  }
+  if (!terminal || now - bar.drawn < std::chrono::milliseconds(200)) {
+    return;
+  }
+  bar.drawn = now;
+  bar.showing = true;
+  const double elapsed = std::chrono::duration<double>(now - bar.started).count();
+  std::string line = fmt::format("{}: {}", bar.stage, duration_text(elapsed));
+  if (progress.expected > 0 && progress.done > bar.done_at_start) {
+    constexpr std::size_t width = 24;
+    const auto filled = static_cast<std::size_t>(width * std::min(1.0, progress.done / progress.expected));
+    const double total =
+        elapsed * (progress.expected - bar.done_at_start) / (progress.done - bar.done_at_start);
+    line = fmt::format(
+        "[{:.<{}}] {}, {}", std::string(filled, '#'), width, line,
+        total > elapsed ? "about " + duration_text(total - elapsed) + " left" : "longer than average");
+  }
+  fmt::print(stderr, "\r{}\x1b[K", line);
+}
+
+void erase_progress_bar() {
+  if (std::exchange(bar.showing, false)) {
+    fmt::print(stderr, "\r\x1b[K");
+  }
+}
+
+}  // namespace hasse::cli

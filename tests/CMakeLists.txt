@@ -1,0 +1,67 @@
+# One Catch2 program for each folder, from its .cpp files. Tags decide how a test case runs:
+#   [backend]   once on each back end, and skipped where the processor lacks it
+#   [long]      only under scripts/test --long
+#   [kat], [examples]   only when HASSE_KAT_DIR, HASSE_EXAMPLES_DIR name the public data
+
+find_package(Catch2 REQUIRED)
+
+hasse_glob(support support/*.cpp)
+add_library(test_support STATIC ${support})
+target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC hasse::math hasse::flint hasse::sodium OpenSSL::Crypto fmt::fmt
+  Catch2::Catch2 Threads::Threads)
+target_compile_definitions(test_support PUBLIC CATCH_CONFIG_FAST_COMPILE)
+target_compile_options(test_support PUBLIC -O0)
+set_property(SOURCE support/paths.cpp PROPERTY COMPILE_DEFINITIONS
+  HASSE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HASSE_COMMAND="${PROJECT_BINARY_DIR}/hasse")
+
+function(hasse_add_test name label environment)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 3600
+    ENVIRONMENT "HASSE_CACHE=${PROJECT_BINARY_DIR}/cache;${environment}")
+endfunction()
+
+function(hasse_test_folder folder)
+  hasse_glob(files ${folder}/*.cpp)
+  if(NOT files)
+    return()
+  endif()
+  add_executable(test_${folder} ${files})
+  target_link_libraries(test_${folder} PRIVATE test_support)
+  set(tags "")
+  foreach(file IN LISTS files)
+    file(STRINGS ${file} lines REGEX "\"\\[[a-z]+\\]")
+    string(REGEX MATCHALL "\"(\\[[a-z]+\\])+\"" found "${lines}")
+    string(APPEND tags "${found}")
+  endforeach()
+  # Quick runs of the cases without [backend] are always registered; the rest where a case has the tags.
+  hasse_add_test(${folder} quick "" test_${folder} "~[long]~[backend]")
+  if(tags MATCHES "\\[long\\]")
+    hasse_add_test(${folder}.long long "" test_${folder} "[long]~[backend]")
+  endif()
+  foreach(backend portable adx ifma)
+    if(tags MATCHES "\\[backend\\]")
+      hasse_add_test(${folder}.${backend} quick HASSE_BACKEND=${backend} test_${folder} "~[long][backend]")
+    endif()
+    if(tags MATCHES "\\[backend\\][][a-z]*\\[long\\]|\\[long\\][][a-z]*\\[backend\\]")
+      hasse_add_test(${folder}.long.${backend} long HASSE_BACKEND=${backend} test_${folder} "[long][backend]")
+    endif()
+  endforeach()
+endfunction()
+
+foreach(folder ct field encoding group protocols mceliece algebra quadratic primes isogeny dlog counting
+    rational codes audit generate kat cli)
+  hasse_test_folder(${folder})
+endforeach()
+
+# Each program of the manual must compile against the public headers alone, and succeed.
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/examples/*.cpp)
+foreach(example IN LISTS examples)
+  get_filename_component(name ${example} NAME_WE)
+  add_executable(example_${name} ${example})
+  target_link_libraries(example_${name} PRIVATE hasse::math)
+  target_compile_options(example_${name} PRIVATE -O0)
+  hasse_add_test(example.${name} quick "" example_${name})
+endforeach()
+
+include(leak/Leak.cmake OPTIONAL)
