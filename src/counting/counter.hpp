@@ -1,0 +1,46 @@
+#pragma once
+
+#include <gmpxx.h>
+#include <hasse/control.hpp>
+
+#include <memory>
+#include <variant>
+
+namespace hasse::counting {
+
+/// Which orders a search can use. A count may end as soon as it finds a prime that rules the curve out.
+struct Sieve {
+  /// A small prime that divides the order and does not divide this rules the curve out.
+  mpz_class cofactor = 1;
+  /// The same for the quadratic twist. 0 lets every twist through.
+  mpz_class twist_cofactor = 0;
+};
+
+/// A point of small prime order on a curve or on its twist.
+struct SmallFactor {
+  unsigned prime;
+  /// Whether the point is on the twist: x^3 + ax + b is then no square. Never set for the prime 2.
+  bool on_twist;
+  /// The least abscissa of such a point, from 0 to p - 1: a root of the curve's own division polynomial.
+  mpz_class x;
+};
+
+/// Counts many curves y^2 = x^3 + ax + b over one prime field, and reduces each modular polynomial once.
+/// Threads may share one Counter.
+class Counter {
+ public:
+  /// p must be a prime, at least 5.
+  explicit Counter(const mpz_class& p);
+
+  /// The checked order of a nonsingular curve, or a prime that the sieve forbids. That prime is the least
+  /// one, it is below p^(1/4), and where it divides both orders the curve's comes first. How far the primes
+  /// are tried depends on p, a and b alone; an order that is returned may still have a small factor.
+  [[nodiscard]] std::variant<mpz_class, SmallFactor> count(const mpz_class& a, const mpz_class& b,
+                                                           const Sieve& sieve, const Control& control) const;
+
+ private:
+  struct State;
+  std::shared_ptr<const State> state_;
+};
+
+}  // namespace hasse::counting
