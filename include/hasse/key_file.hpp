@@ -1,0 +1,50 @@
+#pragma once
+
+// Keys in the files that other software reads and writes.
+
+#include <hasse/any_key.hpp>
+
+#include <functional>
+#include <string>
+
+namespace hasse {
+
+struct KeyReading {
+  Weak weak = Weak::refuse;
+  std::function<SecretBytes()> password;  ///< Called only for a protected key.
+};
+
+/// The key in PKCS#8 (plain or protected), SEC 1, SubjectPublicKeyInfo or an X.509 certificate, in PEM or
+/// DER; or in a JWK. `Key` is PrivateKey, PublicKey, their x25519 namesakes, AnyPrivateKey or AnyPublicKey. A
+/// file with a private key also gives its public key. A certificate is only unwrapped, never verified.
+template <class Key>
+[[nodiscard]] Key parse_key(ByteView content, const KeyReading& reading = {});
+template <class Key>
+[[nodiscard]] Key load_key(const std::string& path, const KeyReading& reading = {});
+
+enum class KeyFormat {
+  pem,       ///< PKCS#8 for a private key, and SubjectPublicKeyInfo for a public one.
+  der,       ///< The same, without armour.
+  sec1_pem,  ///< SEC 1's ECPrivateKey, for a private key on a curve.
+  sec1_der,
+  jwk,  ///< For P-256, P-384, P-521, secp256k1 and X25519.
+};
+
+struct KeyWriting {
+  KeyFormat format = KeyFormat::pem;
+  bool explicit_curve = false;  ///< Spell out a standard curve too, as any other is.
+  PointForm point_form = PointForm::uncompressed;
+  SecretBytes password;  ///< Unless empty, protects a PKCS#8 key.
+};
+
+[[nodiscard]] Bytes encode_key(const AnyPublicKey& key, const KeyWriting& writing = {});
+/// Only a password needs randomness.
+[[nodiscard]] SecretBytes encode_key(const AnyPrivateKey& key, const KeyWriting& writing = {},
+                                     RandomSource& random = system_random());
+
+/// Writes the file whole or not at all.
+void save_key(const std::string& path, const AnyPublicKey& key, const KeyWriting& writing = {});
+/// The same with mode 0600, and never over an existing file.
+void save_key(const std::string& path, const AnyPrivateKey& key, const KeyWriting& writing = {});
+
+}  // namespace hasse

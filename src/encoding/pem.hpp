@@ -1,0 +1,24 @@
+#pragma once
+
+// PEM armour (RFC 7468), in time that does not depend on the bytes it carries.
+
+#include <hasse/bytes.hpp>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace hasse::encoding {
+
+struct PemBlock {
+  std::string label;  ///< What follows BEGIN.
+  SecretBytes content;
+};
+
+/// Every block of a file in UTF-8 or UTF-16, with any line ends, widths and text around. Not for binary
+/// secrets: where a file has dashes is taken to be public.
+std::vector<PemBlock> read_pem(ByteView file);
+
+SecretBytes to_pem(std::string_view label, ByteView content);
+
+}  // namespace hasse::encoding
