@@ -31,8 +31,8 @@ CurveClaim from_our_json(const Json& json) {
   if (const Json* cofactor = json.find("cofactor")) {
     claim.cofactor = cofactor->integer();
   }
-  if (const Json* method = json.find("method"); method != nullptr && method->string() == "x962") {
-    claim.seed = json.at("seed").hex();
+  if (const Json* seed = json.find("x962_seed")) {
+    claim.seed = seed->hex();
   }
   return claim;
 }
@@ -129,9 +129,13 @@ std::optional<CurveClaim> named_claim(std::string_view name) {
     return std::nullopt;
   }
   const auto hex = encoding::parse_hex_integer;
-  return CurveClaim{hex(row->p),  hex(row->a),
-                    hex(row->b),  CurveClaim::Base{hex(row->gx), hex(row->gy), hex(row->n)},
-                    mpz_class(1), encoding::from_hex(row->seed)};
+  return CurveClaim{hex(row->p),
+                    hex(row->a),
+                    hex(row->b),
+                    CurveClaim::Base{hex(row->gx), hex(row->gy), hex(row->n)},
+                    mpz_class(1),
+                    std::nullopt,
+                    encoding::from_hex(row->seed)};
 }
 
 CurveClaim claim_of(const Curve& curve) {

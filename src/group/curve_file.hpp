@@ -25,7 +25,8 @@ struct CurveClaim {
   mpz_class p, a, b;
   std::optional<Base> base;
   std::optional<mpz_class> cofactor;
-  Bytes seed;  ///< The X9.62 seed, or empty.
+  std::optional<mpz_class> order;  ///< Of the whole group, which only ecgen states. It has been wrong.
+  Bytes seed;                      ///< The X9.62 seed, or empty.
   bool operator==(const CurveClaim&) const = default;
 };
 

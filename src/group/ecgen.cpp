@@ -105,11 +105,14 @@ CurveClaim from_ecgen(const Json& curve) {
     fail(ErrorCode::invalid_curve, "p is not prime");
   }
   CurveClaim claim{p, residue(curve.at("a").integer(), p), residue(curve.at("b").integer(), p)};
+  if (const Json* order = curve.find("order")) {
+    claim.order = order->integer();
+  }
   claim.base = choose_base(claim, listed_points(curve));
   if (claim.base && claim.base->n > 0) {
     claim.cofactor = forced_cofactor(p, claim.base->n);
-    if (!claim.cofactor) {
-      claim.cofactor = curve.at("order").integer() / claim.base->n;
+    if (!claim.cofactor && claim.order) {
+      claim.cofactor = *claim.order / claim.base->n;
     }
   }
   return claim;
