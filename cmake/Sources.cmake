@@ -4,6 +4,10 @@ set(HASSE_adx_FLAGS -mavx2 -mbmi -mbmi2 -madx -mpopcnt -mpclmul)
 set(HASSE_ifma_FLAGS ${HASSE_adx_FLAGS} -mavx512f -mavx512vl -mavx512bw -mavx512dq -mavx512ifma
   -mavx512vbmi -mavx512vbmi2 -mavx512vpopcntdq -mgfni -mvpclmulqdq)
 
+# Parsing these is most of the time that a small file takes to compile, so they are precompiled.
+set(HASSE_COMMON_HEADERS <algorithm> <array> <chrono> <functional> <map> <memory> <mutex> <numeric> <optional>
+  <set> <span> <stop_token> <string> <variant> <vector> <gmpxx.h> <fmt/core.h>)
+
 # hasse_glob(variable pattern...): the matching sources. Only *_adx.cpp and *_ifma.cpp may use the
 # instructions of their back end, and they are left out on processors other than x86-64.
 function(hasse_glob variable)
@@ -15,6 +19,7 @@ function(hasse_glob variable)
       list(FILTER files EXCLUDE REGEX "_${backend}\\.cpp$")
     elseif(special)
       set_property(SOURCE ${special} PROPERTY COMPILE_OPTIONS ${HASSE_${backend}_FLAGS})
+      set_property(SOURCE ${special} PROPERTY SKIP_PRECOMPILE_HEADERS ON)
     endif()
   endforeach()
   set(${variable} ${files} PARENT_SCOPE)
@@ -26,6 +31,7 @@ function(hasse_sources target)
   hasse_glob(files ${patterns})
   target_sources(${target} PRIVATE ${files})
   target_compile_features(${target} PUBLIC cxx_std_20)
+  target_precompile_headers(${target} PRIVATE ${HASSE_COMMON_HEADERS})
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})

@@ -3,7 +3,7 @@
 
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
-declare -r build="${HASSE_BUILD_DIR:-build}"
+declare build="${HASSE_BUILD_DIR:-build}"
 
 # install_packages LIST...: installs the Debian packages of scripts/packages/LIST that are missing.
 install_packages() {

@@ -12,6 +12,9 @@ target_link_libraries(test_support PUBLIC hasse::math hasse::flint hasse::sodium
   Catch2::Catch2 Threads::Threads)
 target_compile_definitions(test_support PUBLIC CATCH_CONFIG_FAST_COMPILE)
 target_compile_options(test_support PUBLIC -O0)
+target_precompile_headers(test_support PRIVATE ${HASSE_COMMON_HEADERS} <fmt/format.h>
+  $<$<VERSION_LESS:${Catch2_VERSION},3>:<catch2/catch.hpp$<ANGLE-R>>)
+set_property(SOURCE support/main.cpp PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 set_property(SOURCE support/paths.cpp PROPERTY COMPILE_DEFINITIONS
   HASSE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HASSE_COMMAND="${PROJECT_BINARY_DIR}/hasse")
 
@@ -28,6 +31,7 @@ function(hasse_test_folder folder)
   endif()
   add_executable(test_${folder} ${files})
   target_link_libraries(test_${folder} PRIVATE test_support)
+  target_precompile_headers(test_${folder} REUSE_FROM test_support)
   set(tags "")
   foreach(file IN LISTS files)
     file(STRINGS ${file} lines REGEX "\"\\[[a-z]+\\]")

@@ -48,7 +48,8 @@ struct AdxWords {
 
   /// A row runs in blocks of three or four words, which leaves the compiler registers at every size.
   template <std::size_t N>
-  [[gnu::always_inline]] static std::uint64_t multiply_add(std::uint64_t* t, const std::uint64_t* x, std::uint64_t y) {
+  [[gnu::always_inline]] static std::uint64_t multiply_add(std::uint64_t* t, const std::uint64_t* x,
+                                                           std::uint64_t y) {
     constexpr std::size_t block = N % 4 == 0 ? 4 : 3;
     static_assert(N % block == 0);
     std::uint64_t carry = 0;
@@ -59,13 +60,14 @@ struct AdxWords {
       std::uint64_t high = 0;
       if constexpr (block == 4) {
         asm(HASSE_FIRST_STEPS HASSE_STEP(3, b, a) HASSE_LAST_CARRIES(a)
-            : [t0] "+&r"(t[i]), [t1] "+&r"(t[i + 1]), [t2] "+&r"(t[i + 2]), [t3] "+&r"(t[i + 3]), [a] "+&r"(carry),
-              [b] "=&r"(high), [low] "=&r"(low)
+            : [t0] "+&r"(t[i]), [t1] "+&r"(t[i + 1]), [t2] "+&r"(t[i + 2]), [t3] "+&r"(t[i + 3]),
+              [a] "+&r"(carry), [b] "=&r"(high), [low] "=&r"(low)
             : [x] "r"(&read), "d"(y), "m"(read)
             : "cc");
       } else {
         asm(HASSE_FIRST_STEPS HASSE_LAST_CARRIES(b)
-            : [t0] "+&r"(t[i]), [t1] "+&r"(t[i + 1]), [t2] "+&r"(t[i + 2]), [a] "+&r"(carry), [b] "=&r"(high), [low] "=&r"(low)
+            : [t0] "+&r"(t[i]), [t1] "+&r"(t[i + 1]), [t2] "+&r"(t[i + 2]), [a] "+&r"(carry), [b] "=&r"(high),
+              [low] "=&r"(low)
             : [x] "r"(&read), "d"(y), "m"(read)
             : "cc");
         carry = high;

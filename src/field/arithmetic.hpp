@@ -23,7 +23,7 @@ namespace hasse::field {
 
 template <class F>
 concept Arithmetic = requires(const F f, typename F::Value x, Element* elements, const ct::Choice* choices) {
-  { f.load(elements) } -> std::same_as<typename F::Value>;      // One Element for each lane.
+  { f.load(elements) } -> std::same_as<typename F::Value>;       // One Element for each lane.
   { f.constant(*elements) } -> std::same_as<typename F::Value>;  // The same in every lane.
   f.store(x, elements);
   f.add(x, x);
@@ -61,7 +61,8 @@ template <Arithmetic F>
 
 /// The values of up to four independent Products and Squares. A SpreadField computes them all at once.
 template <Arithmetic F, class... Terms>
-[[gnu::always_inline]] inline std::array<typename F::Value, sizeof...(Terms)> layer(const F& f, const Terms&... terms) {
+[[gnu::always_inline]] inline std::array<typename F::Value, sizeof...(Terms)> layer(const F& f,
+                                                                                    const Terms&... terms) {
   if constexpr (requires { f.layer(terms...); }) {
     return f.layer(terms...);
   } else {
@@ -71,7 +72,8 @@ template <Arithmetic F, class... Terms>
 
 /// Exchanges x and y in the lanes where the mask is set.
 template <Arithmetic F>
-[[gnu::always_inline]] inline void swap_if(const typename F::Mask& mask, typename F::Value& x, typename F::Value& y) {
+[[gnu::always_inline]] inline void swap_if(const typename F::Mask& mask, typename F::Value& x,
+                                           typename F::Value& y) {
   const typename F::Value old_x = x;
   x = F::select(mask, y, x);
   y = F::select(mask, old_x, y);

@@ -9,7 +9,8 @@ namespace hasse::field {
 
 Field::Field(const Words& p, ct::Backend backend)
     : modulus_(p),
-      kernel_(HASSE_BY_BACKEND(backend, make_field_kernel<PortableWords>, adx_field_kernel, adx_field_kernel)(bits())) {}
+      kernel_(HASSE_BY_BACKEND(backend, make_field_kernel<PortableWords>, adx_field_kernel,
+                               adx_field_kernel)(bits())) {}
 
 Element Field::reduce(ByteView bytes) const {
   // Horner's rule in base R, from a first digit that may be short.

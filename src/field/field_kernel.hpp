@@ -22,9 +22,15 @@ FieldKernel make_field_kernel(std::size_t bits) {
       return result;
     };
     return FieldKernel{
-        [](const Modulus& m, const Element& x, const Element& y) { return element(F(m).add(F::constant(x), F::constant(y))); },
-        [](const Modulus& m, const Element& x, const Element& y) { return element(F(m).sub(F::constant(x), F::constant(y))); },
-        [](const Modulus& m, const Element& x, const Element& y) { return element(F(m).mul(F::constant(x), F::constant(y))); },
+        [](const Modulus& m, const Element& x, const Element& y) {
+          return element(F(m).add(F::constant(x), F::constant(y)));
+        },
+        [](const Modulus& m, const Element& x, const Element& y) {
+          return element(F(m).sub(F::constant(x), F::constant(y)));
+        },
+        [](const Modulus& m, const Element& x, const Element& y) {
+          return element(F(m).mul(F::constant(x), F::constant(y)));
+        },
     };
   });
 }

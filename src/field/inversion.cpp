@@ -69,7 +69,8 @@ Digits<N> sum_of(const Term& term) {
 
 template <std::size_t N>
 Digits<N> to_digits(const Words& x) {
-  return sum_of<N, 0>([&](std::size_t i) { return SignedWide{x.bits(batch * i, 31) | x.bits(batch * i + 31, 31) << 31}; });
+  return sum_of<N, 0>(
+      [&](std::size_t i) { return SignedWide{x.bits(batch * i, 31) | x.bits(batch * i + 31, 31) << 31}; });
 }
 
 /// -1 for a negative x, and 0 otherwise.
@@ -109,18 +110,23 @@ Element invert_with(const Modulus& modulus, const Element& x) {
   Digits<N> d{};
   Digits<N> e = to_digits<N>(modulus.r.montgomery);
   const auto exactly = [&](const Row& row) {
-    return sum_of<N, 1>([&](std::size_t i) { return SignedWide{row.of_f} * f[i] + SignedWide{row.of_g} * g[i]; });
+    return sum_of<N, 1>(
+        [&](std::size_t i) { return SignedWide{row.of_f} * f[i] + SignedWide{row.of_g} * g[i]; });
   };
   // A multiple of p makes the sum divisible by 2^62, and adds less than p to the result.
   const auto modulo_p = [&](const Row& row) {
-    const auto term = [&](std::size_t i) { return SignedWide{row.of_f} * d[i] + SignedWide{row.of_g} * e[i]; };
-    const auto c = static_cast<std::int64_t>(static_cast<std::uint64_t>(term(0)) * modulus.inverse & digit_mask);
+    const auto term = [&](std::size_t i) {
+      return SignedWide{row.of_f} * d[i] + SignedWide{row.of_g} * e[i];
+    };
+    const auto c =
+        static_cast<std::int64_t>(static_cast<std::uint64_t>(term(0)) * modulus.inverse & digit_mask);
     return sum_of<N, 1>([&](std::size_t i) { return term(i) + SignedWide{c} * p[i]; });
   };
   // Theorem 11.2: g is 0 after (49 bits + 80) / 17 steps. That is at most 27 batches, so |d| < 28 p.
   std::uint64_t delta = 1;
   for (std::size_t steps = 0; 17 * steps < 49 * modulus.bits + 80; steps += batch) {
-    const auto [first, second] = take_steps(delta, static_cast<std::uint64_t>(f[0]), static_cast<std::uint64_t>(g[0]));
+    const auto [first, second] =
+        take_steps(delta, static_cast<std::uint64_t>(f[0]), static_cast<std::uint64_t>(g[0]));
     std::tie(f, g) = std::pair(exactly(first), exactly(second));
     std::tie(d, e) = std::pair(modulo_p(first), modulo_p(second));
   }

@@ -22,9 +22,12 @@ class BasicLaneField {
         from_lanes_(Value::broadcast(modulus.one.montgomery)),
         one_(canonical(constant(modulus.one))) {}
 
-  [[nodiscard]] Value constant(const Element& x) const { return mul(Value::broadcast(x.montgomery), to_lanes_); }
+  [[nodiscard]] Value constant(const Element& x) const {
+    return mul(Value::broadcast(x.montgomery), to_lanes_);
+  }
   [[nodiscard]] Value load(const Element* x) const {
-    return mul(Value::gather([x](std::size_t lane) -> const Words& { return x[lane].montgomery; }), to_lanes_);
+    return mul(Value::gather([x](std::size_t lane) -> const Words& { return x[lane].montgomery; }),
+               to_lanes_);
   }
   void store(const Value& x, Element* out) const { canonical(mul(x, from_lanes_)).scatter(out); }
 
@@ -39,10 +42,18 @@ class BasicLaneField {
     return Value::select(mask, yes, no);
   }
 
-  [[nodiscard, gnu::always_inline]] static Value add(const Value& x, const Value& y) { return (x + y).carried(); }
-  [[nodiscard, gnu::always_inline]] Value sub(const Value& x, const Value& y) const { return (x + twice_p_ - y).carried(); }
-  [[nodiscard, gnu::noinline]] Value mul(const Value& x, const Value& y) const { return reduction_(x * y).carried(); }
-  [[nodiscard, gnu::noinline]] Value square(const Value& x) const { return reduction_(x.squared()).carried(); }
+  [[nodiscard, gnu::always_inline]] static Value add(const Value& x, const Value& y) {
+    return (x + y).carried();
+  }
+  [[nodiscard, gnu::always_inline]] Value sub(const Value& x, const Value& y) const {
+    return (x + twice_p_ - y).carried();
+  }
+  [[nodiscard, gnu::noinline]] Value mul(const Value& x, const Value& y) const {
+    return reduction_(x * y).carried();
+  }
+  [[nodiscard, gnu::noinline]] Value square(const Value& x) const {
+    return reduction_(x.squared()).carried();
+  }
   [[nodiscard]] Value reduce(const Value& x) const { return mul(x, one_); }
 
   /// From bound 2 to the one representative below p, whose limbs can be compared or hashed.

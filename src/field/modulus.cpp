@@ -29,7 +29,9 @@ Modulus::Modulus(const Words& value) : p(value), bits(value.bit_length_vartime()
     inverse *= 2 + inverse * p[0];
   }
   const mpz_class modulus = to_integer(p);
-  const auto power_of_two = [&](std::size_t exponent) { return to_words((mpz_class(1) << exponent) % modulus); };
+  const auto power_of_two = [&](std::size_t exponent) {
+    return to_words((mpz_class(1) << exponent) % modulus);
+  };
   const std::size_t r_bits = with_size(bits, [](auto size) { return 64 * size.words; });
   const std::size_t l_bits = with_size(bits, [](auto size) { return limb_bits * size.limbs; });
   one = {power_of_two(r_bits)};

@@ -27,7 +27,10 @@ struct Size {
 /// visit(Size<...>{}) for the smallest class that holds `bits` bits.
 template <class Visit>
 auto with_size(std::size_t bits, const Visit& visit) {
-  return bits <= 256 ? visit(Size<4>{}) : bits <= 384 ? visit(Size<6>{}) : bits <= 512 ? visit(Size<8>{}) : visit(Size<9>{});
+  return bits <= 256   ? visit(Size<4>{})
+         : bits <= 384 ? visit(Size<6>{})
+         : bits <= 512 ? visit(Size<8>{})
+                       : visit(Size<9>{});
 }
 
 /// A public odd modulus from 3 to 576 bits, with the constants of its Montgomery forms.
@@ -38,8 +41,8 @@ struct Modulus {
   std::size_t bits;
   std::uint64_t inverse;  ///< -1/p modulo 2^64.
   Element one;
-  Element r;        ///< R as an Element: R^2 modulo p.
-  Words to_lanes;   ///< L^2/R modulo p, where L = 2^(52 limbs) is the Montgomery factor of a LaneField.
+  Element r;       ///< R as an Element: R^2 modulo p.
+  Words to_lanes;  ///< L^2/R modulo p, where L = 2^(52 limbs) is the Montgomery factor of a LaneField.
 };
 
 /// The least positive integer that is not a square modulo a public odd prime.

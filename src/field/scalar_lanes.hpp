@@ -23,14 +23,26 @@ struct ScalarLanes {
     return result;
   }
 
-  static ScalarLanes broadcast(std::uint64_t x) { return each([&](std::size_t) { return x; }); }
-  static ScalarLanes load(const std::uint64_t* words) { return each([&](std::size_t i) { return words[i]; }); }
+  static ScalarLanes broadcast(std::uint64_t x) {
+    return each([&](std::size_t) { return x; });
+  }
+  static ScalarLanes load(const std::uint64_t* words) {
+    return each([&](std::size_t i) { return words[i]; });
+  }
   void store(std::uint64_t* words) const { __builtin_memcpy(words, &v, sizeof v); }
 
-  friend ScalarLanes operator+(const ScalarLanes& x, const ScalarLanes& y) { return each([&](std::size_t i) { return x.v[i] + y.v[i]; }); }
-  friend ScalarLanes operator-(const ScalarLanes& x, const ScalarLanes& y) { return each([&](std::size_t i) { return x.v[i] - y.v[i]; }); }
-  friend ScalarLanes operator&(const ScalarLanes& x, const ScalarLanes& y) { return each([&](std::size_t i) { return x.v[i] & y.v[i]; }); }
-  friend ScalarLanes operator^(const ScalarLanes& x, const ScalarLanes& y) { return each([&](std::size_t i) { return x.v[i] ^ y.v[i]; }); }
+  friend ScalarLanes operator+(const ScalarLanes& x, const ScalarLanes& y) {
+    return each([&](std::size_t i) { return x.v[i] + y.v[i]; });
+  }
+  friend ScalarLanes operator-(const ScalarLanes& x, const ScalarLanes& y) {
+    return each([&](std::size_t i) { return x.v[i] - y.v[i]; });
+  }
+  friend ScalarLanes operator&(const ScalarLanes& x, const ScalarLanes& y) {
+    return each([&](std::size_t i) { return x.v[i] & y.v[i]; });
+  }
+  friend ScalarLanes operator^(const ScalarLanes& x, const ScalarLanes& y) {
+    return each([&](std::size_t i) { return x.v[i] ^ y.v[i]; });
+  }
   /// Keeps the sign, so that a negative limb lends to the next.
   friend ScalarLanes operator>>(const ScalarLanes& x, int bits) {
     return each([&](std::size_t i) { return static_cast<std::int64_t>(x.v[i]) >> bits; });
@@ -41,7 +53,8 @@ struct ScalarLanes {
     return each([&](std::size_t i) { return t.v[i] + (x.v[i] * y.v[i] & low_bits); });
   }
   friend ScalarLanes add_high(const ScalarLanes& t, const ScalarLanes& x, const ScalarLanes& y) {
-    return each([&](std::size_t i) { return t.v[i] + (Wide{x.v[i] & low_bits} * (y.v[i] & low_bits) >> 52); });
+    return each(
+        [&](std::size_t i) { return t.v[i] + (Wide{x.v[i] & low_bits} * (y.v[i] & low_bits) >> 52); });
   }
 
   /// One public lane, copied to all.

@@ -33,8 +33,12 @@ class SpreadField {
   }
 
   [[nodiscard, gnu::always_inline]] static Value add(const Value& x, const Value& y) { return x + y; }
-  [[nodiscard, gnu::always_inline]] Value sub(const Value& x, const Value& y) const { return x + inner_.twice_p() - y; }
-  [[nodiscard]] Value mul(const Value& x, const Value& y) const { return inner_.mul(x.carried(), y.carried()); }
+  [[nodiscard, gnu::always_inline]] Value sub(const Value& x, const Value& y) const {
+    return x + inner_.twice_p() - y;
+  }
+  [[nodiscard]] Value mul(const Value& x, const Value& y) const {
+    return inner_.mul(x.carried(), y.carried());
+  }
   [[nodiscard]] Value square(const Value& x) const { return mul(x, x); }
   [[nodiscard]] Value reduce(const Value& x) const { return inner_.reduce(x.carried()); }
 

@@ -29,7 +29,8 @@ void check_against_gmp(const mpz_class& p) {
       for (int k = 1; k < 13; ++k) {
         large = f.add(large, x);
       }
-      const auto check = [&](const typename F::Value& result, mpz_class (*expected)(const mpz_class&, const mpz_class&)) {
+      const auto check = [&](const typename F::Value& result,
+                             mpz_class (*expected)(const mpz_class&, const mpz_class&)) {
         std::array<Element, F::lanes> out;
         f.store(result, out.data());
         for (std::size_t lane = 0; lane < F::lanes; ++lane) {
