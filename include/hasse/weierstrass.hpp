@@ -70,7 +70,9 @@ class WeierstrassCurve {
 
   [[nodiscard]] CurvePoint negate(const CurvePoint& P) const;
   [[nodiscard]] CurvePoint add(const CurvePoint& P, const CurvePoint& Q) const;
-  [[nodiscard]] CurvePoint subtract(const CurvePoint& P, const CurvePoint& Q) const { return add(P, negate(Q)); }
+  [[nodiscard]] CurvePoint subtract(const CurvePoint& P, const CurvePoint& Q) const {
+    return add(P, negate(Q));
+  }
   /// kP for any integer k. Over Z/nZ it doubles and adds from the top bit of k.
   [[nodiscard]] CurvePoint multiply(const CurvePoint& P, const mpz_class& k) const;
 

@@ -12,7 +12,8 @@ Polynomial two_division_polynomial(const WeierstrassCurve& curve) {
   return {curve.ring(), {v.b6, 2 * v.b4, v.b2, curve.ring()(4)}};
 }
 
-DivisionPolynomials::DivisionPolynomials(const WeierstrassCurve& curve, const std::optional<Polynomial>& modulus)
+DivisionPolynomials::DivisionPolynomials(const WeierstrassCurve& curve,
+                                         const std::optional<Polynomial>& modulus)
     : modulus_(modulus), psi2_squared_(two_division_polynomial(curve)) {
   const Ring& ring = curve.ring();
   const auto& [b2, b4, b6, b8, c4, c6, discriminant] = curve.invariants();
@@ -21,7 +22,8 @@ DivisionPolynomials::DivisionPolynomials(const WeierstrassCurve& curve, const st
   known_[1] = one;
   known_[2] = one;
   known_[3] = times(one, {ring, {b8, 3 * b6, 3 * b4, b2, ring(3)}});
-  known_[4] = times(one, {ring, {b4 * b8 - b6 * b6, b2 * b8 - b4 * b6, 10 * b8, 10 * b6, 5 * b4, b2, ring(2)}});
+  known_[4] =
+      times(one, {ring, {b4 * b8 - b6 * b6, b2 * b8 - b4 * b6, 10 * b8, 10 * b6, 5 * b4, b2, ring(2)}});
 }
 
 Polynomial DivisionPolynomials::times(const Polynomial& f, const Polynomial& g) const {
@@ -44,7 +46,9 @@ const Polynomial& DivisionPolynomials::operator[](unsigned n) {
   return known_[n] = m % 2 == 0 ? times(fourth_power, first) - second : first - times(fourth_power, second);
 }
 
-Polynomial DivisionPolynomials::torsion(unsigned n) { return n % 2 == 0 ? times((*this)[n], psi2_squared_) : (*this)[n]; }
+Polynomial DivisionPolynomials::torsion(unsigned n) {
+  return n % 2 == 0 ? times((*this)[n], psi2_squared_) : (*this)[n];
+}
 
 Fraction DivisionPolynomials::abscissa(unsigned n) {
   DivisionPolynomials& f = *this;

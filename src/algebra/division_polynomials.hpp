@@ -11,10 +11,12 @@ namespace hasse::algebra {
 /// psi_2^2 = 4x^3 + b2 x^2 + 2 b4 x + b6.
 Polynomial two_division_polynomial(const WeierstrassCurve& curve);
 
-/// The division polynomials of a curve in any characteristic, each computed once, whole or modulo a polynomial.
+/// The division polynomials of a curve in any characteristic, each computed once, whole or modulo a
+/// polynomial.
 class DivisionPolynomials {
  public:
-  explicit DivisionPolynomials(const WeierstrassCurve& curve, const std::optional<Polynomial>& modulus = std::nullopt);
+  explicit DivisionPolynomials(const WeierstrassCurve& curve,
+                               const std::optional<Polynomial>& modulus = std::nullopt);
 
   /// psi_n for odd n, and psi_n / psi_2 for even n: a polynomial in x alone.
   const Polynomial& operator[](unsigned n);

@@ -91,7 +91,9 @@ bool Element::is_square() const {
   return is_zero() || ring_.characteristic() == 2 || ring_.impl().is_square(*this);
 }
 
-Element& Element::operator+=(const Element& other) { return apply(&algebra::Arithmetic::add, *this, *this, other); }
+Element& Element::operator+=(const Element& other) {
+  return apply(&algebra::Arithmetic::add, *this, *this, other);
+}
 
 Element& Element::operator-=(const Element& other) {
   return apply(&algebra::Arithmetic::subtract, *this, *this, other);

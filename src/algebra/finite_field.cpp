@@ -29,7 +29,8 @@ class FiniteField final : public Arithmetic {
     for (long i = 0; i <= modulus.degree(); ++i) {
       fmpz_mod_poly_set_coeff_fmpz(f, i, to_fmpz(facts_.modulus[i].get_num()), base);
     }
-    fq_default_ctx_init_modulus_type(context_, f, base, "z", word_sized_ ? FQ_DEFAULT_FQ_NMOD : FQ_DEFAULT_FQ);
+    fq_default_ctx_init_modulus_type(context_, f, base, "z",
+                                     word_sized_ ? FQ_DEFAULT_FQ_NMOD : FQ_DEFAULT_FQ);
   }
   ~FiniteField() override { fq_default_ctx_clear(context_); }
 
@@ -70,11 +71,15 @@ class FiniteField final : public Arithmetic {
     return state;
   }
 
-  [[nodiscard]] bool is_zero(const void* a) const override { return fq_default_is_zero(at(a), context_) != 0; }
+  [[nodiscard]] bool is_zero(const void* a) const override {
+    return fq_default_is_zero(at(a), context_) != 0;
+  }
   [[nodiscard]] bool equal(const void* a, const void* b) const override {
     return fq_default_equal(at(a), at(b), context_) != 0;
   }
-  void add(void* r, const void* a, const void* b) const override { fq_default_add(at(r), at(a), at(b), context_); }
+  void add(void* r, const void* a, const void* b) const override {
+    fq_default_add(at(r), at(a), at(b), context_);
+  }
   void subtract(void* r, const void* a, const void* b) const override {
     fq_default_sub(at(r), at(a), at(b), context_);
   }
@@ -121,7 +126,8 @@ class FiniteField final : public Arithmetic {
     std::vector<Polynomial::Factor> result;
     for (slong i = 0; i < fq_default_poly_factor_length(found, context_); ++i) {
       fq_default_poly_factor_get_poly(a, found, i, context_);
-      result.push_back({read(f.ring(), a), static_cast<unsigned>(fq_default_poly_factor_exp(found, i, context_))});
+      result.push_back(
+          {read(f.ring(), a), static_cast<unsigned>(fq_default_poly_factor_exp(found, i, context_))});
     }
     return result;
   }
@@ -141,7 +147,8 @@ class FiniteField final : public Arithmetic {
     return {ring, std::move(coefficients)};
   }
 
-  Polynomial combine(decltype(fq_default_poly_mul) operation, const Polynomial& f, const Polynomial& g) const {
+  Polynomial combine(decltype(fq_default_poly_mul) operation, const Polynomial& f,
+                     const Polynomial& g) const {
     FqPoly a(context_);
     FqPoly b(context_);
     FqPoly result(context_);

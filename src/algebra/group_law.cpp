@@ -35,7 +35,8 @@ CurvePoint WeierstrassCurve::multiply(const CurvePoint& P, const mpz_class& k) c
     // Completing the square and the cube gives y^2 = x^3 - (c4/48)x - c6/864.
     const Element dx = invariants().b2 / 12;
     const auto dy = [&](const Element& x) { return (a()[0] * x + a()[2]) / 2; };
-    const CurvePoint R = algebra::multiply_jacobian(-invariants().c4 / 48, {P.x() + dx, P.y() + dy(P.x())}, k);
+    const CurvePoint R =
+        algebra::multiply_jacobian(-invariants().c4 / 48, {P.x() + dx, P.y() + dy(P.x())}, k);
     return R.is_infinity() ? R : CurvePoint(R.x() - dx, R.y() - dy(R.x() - dx));
   }
   CurvePoint R = P;
@@ -64,7 +65,8 @@ std::optional<Element> slope(const WeierstrassCurve& curve, const CurvePoint& P,
   return ((3 * P.x() + 2 * a2) * P.x() + a4 - a1 * P.y()) / divisor;
 }
 
-CurvePoint add_along(const WeierstrassCurve& curve, const CurvePoint& P, const CurvePoint& Q, const Element& slope) {
+CurvePoint add_along(const WeierstrassCurve& curve, const CurvePoint& P, const CurvePoint& Q,
+                     const Element& slope) {
   const auto& [a1, a2, a3, a4, a6] = curve.a();
   Element x = curve.is_short() ? slope * slope : slope * (slope + a1) - a2;
   (x -= P.x()) -= Q.x();
@@ -77,7 +79,9 @@ CurvePoint add_along(const WeierstrassCurve& curve, const CurvePoint& P, const C
 }
 
 void add_to_all(const WeierstrassCurve& curve, std::span<CurvePoint> points, const CurvePoint& Q) {
-  const auto on_chord = [&](const CurvePoint& P) { return !P.is_infinity() && !Q.is_infinity() && P.x() != Q.x(); };
+  const auto on_chord = [&](const CurvePoint& P) {
+    return !P.is_infinity() && !Q.is_infinity() && P.x() != Q.x();
+  };
   std::vector<Element> products{curve.ring()(1)};
   products.reserve(points.size() + 1);
   for (const CurvePoint& P : points) {

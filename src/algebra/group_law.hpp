@@ -18,7 +18,8 @@ Polynomial y_coefficient(const WeierstrassCurve& curve);
 /// The slope of the line through the affine points P and Q, or nothing when it is vertical.
 std::optional<Element> slope(const WeierstrassCurve& curve, const CurvePoint& P, const CurvePoint& Q);
 /// P + Q, given that slope.
-CurvePoint add_along(const WeierstrassCurve& curve, const CurvePoint& P, const CurvePoint& Q, const Element& slope);
+CurvePoint add_along(const WeierstrassCurve& curve, const CurvePoint& P, const CurvePoint& Q,
+                     const Element& slope);
 /// Adds Q to every point, over a field, with one inversion for all (Montgomery 1987).
 void add_to_all(const WeierstrassCurve& curve, std::span<CurvePoint> points, const CurvePoint& Q);
 

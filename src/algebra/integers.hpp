@@ -29,7 +29,9 @@ std::optional<mpz_class> sqrt_mod(const mpz_class& x, const mpz_class& p);
 /// The x from 0 to mn - 1 that is a modulo m and b modulo n. m and n must be coprime.
 mpz_class chinese_remainder(const mpz_class& a, const mpz_class& m, const mpz_class& b, const mpz_class& n);
 
-inline int kronecker(const mpz_class& x, const mpz_class& n) { return mpz_kronecker(x.get_mpz_t(), n.get_mpz_t()); }
+inline int kronecker(const mpz_class& x, const mpz_class& n) {
+  return mpz_kronecker(x.get_mpz_t(), n.get_mpz_t());
+}
 inline bool divides(const mpz_class& d, const mpz_class& x) {
   return mpz_divisible_p(x.get_mpz_t(), d.get_mpz_t()) != 0;
 }

@@ -13,7 +13,10 @@ using Limbs = std::vector<mp_limb_t>;
 class MontgomeryField {
  public:
   explicit MontgomeryField(const Ring& field)
-      : field_(field), n_(static_cast<mp_size_t>(mpz_size(field.size().get_mpz_t()))), p_(limbs(field.size())), wide_(2 * n_) {
+      : field_(field),
+        n_(static_cast<mp_size_t>(mpz_size(field.size().get_mpz_t()))),
+        p_(limbs(field.size())),
+        wide_(2 * n_) {
     for (int i = 0; i < 6; ++i) {  // Newton's iteration for -1/p modulo 2^64.
       factor_ *= 2 + factor_ * p_[0];
     }
@@ -30,7 +33,9 @@ class MontgomeryField {
     return field_(value);
   }
 
-  void add(Limbs& r, const Limbs& a, const Limbs& b) const { settle(r, mpn_add_n(r.data(), a.data(), b.data(), n_)); }
+  void add(Limbs& r, const Limbs& a, const Limbs& b) const {
+    settle(r, mpn_add_n(r.data(), a.data(), b.data(), n_));
+  }
 
   void subtract(Limbs& r, const Limbs& a, const Limbs& b) const {
     if (mpn_sub_n(r.data(), a.data(), b.data(), n_) != 0) {

@@ -39,20 +39,32 @@ class Rationals final : public Arithmetic {
   void clear(void* r) const override { fmpq_clear(number(r)); }
   void copy(void* r, const void* a) const override { fmpq_set(number(r), number(a)); }
   void set_small(void* r, long integer) const override { fmpq_set_si(number(r), integer, 1); }
-  void set_integer(void* r, const mpz_class& integer) const override { fmpq_set(number(r), to_fmpq(integer)); }
+  void set_integer(void* r, const mpz_class& integer) const override {
+    fmpq_set(number(r), to_fmpq(integer));
+  }
   void set_coefficients(void* r, const std::vector<mpq_class>& coefficients) const override {
     fmpq_set(number(r), to_fmpq(coefficients.empty() ? mpq_class(0) : coefficients[0]));
   }
-  [[nodiscard]] std::vector<mpq_class> coefficients(const void* a) const override { return {to_mpq(number(a))}; }
+  [[nodiscard]] std::vector<mpq_class> coefficients(const void* a) const override {
+    return {to_mpq(number(a))};
+  }
 
   [[nodiscard]] bool is_zero(const void* a) const override { return fmpq_is_zero(number(a)) != 0; }
   [[nodiscard]] bool equal(const void* a, const void* b) const override {
     return fmpq_equal(number(a), number(b)) != 0;
   }
-  void add(void* r, const void* a, const void* b) const override { fmpq_add(number(r), number(a), number(b)); }
-  void subtract(void* r, const void* a, const void* b) const override { fmpq_sub(number(r), number(a), number(b)); }
-  void multiply(void* r, const void* a, const void* b) const override { fmpq_mul(number(r), number(a), number(b)); }
-  void scale(void* r, const void* a, long factor) const override { fmpq_mul_si(number(r), number(a), factor); }
+  void add(void* r, const void* a, const void* b) const override {
+    fmpq_add(number(r), number(a), number(b));
+  }
+  void subtract(void* r, const void* a, const void* b) const override {
+    fmpq_sub(number(r), number(a), number(b));
+  }
+  void multiply(void* r, const void* a, const void* b) const override {
+    fmpq_mul(number(r), number(a), number(b));
+  }
+  void scale(void* r, const void* a, long factor) const override {
+    fmpq_mul_si(number(r), number(a), factor);
+  }
   void invert(void* r, const void* a) const override { fmpq_inv(number(r), number(a)); }
 
   [[nodiscard]] Polynomial product(const Polynomial& f, const Polynomial& g) const override {
@@ -65,7 +77,8 @@ class Rationals final : public Arithmetic {
     fmpq_poly_gcd(result, to_flint(f), to_flint(g));
     return from_flint(result);
   }
-  [[nodiscard]] std::vector<Polynomial::Factor> factors(const Polynomial& f, Wanted /*wanted*/) const override {
+  [[nodiscard]] std::vector<Polynomial::Factor> factors(const Polynomial& f,
+                                                        Wanted /*wanted*/) const override {
     FmpzPoly integral;
     fmpq_poly_get_numerator(integral, to_flint(f));
     Scoped found(fmpz_poly_factor_init, fmpz_poly_factor_clear);
@@ -82,7 +95,8 @@ class Rationals final : public Arithmetic {
 
 class NumberField final : public Arithmetic {
  public:
-  explicit NumberField(const Polynomial& modulus) : facts_(extension_facts(modulus)), modulus_(to_flint(modulus)) {}
+  explicit NumberField(const Polynomial& modulus)
+      : facts_(extension_facts(modulus)), modulus_(to_flint(modulus)) {}
 
   [[nodiscard]] const RingFacts& facts() const override { return facts_; }
 
@@ -90,7 +104,9 @@ class NumberField final : public Arithmetic {
   void clear(void* r) const override { fmpq_poly_clear(at(r)); }
   void copy(void* r, const void* a) const override { fmpq_poly_set(at(r), at(a)); }
   void set_small(void* r, long integer) const override { fmpq_poly_set_si(at(r), integer); }
-  void set_integer(void* r, const mpz_class& integer) const override { fmpq_poly_set_fmpz(at(r), to_fmpz(integer)); }
+  void set_integer(void* r, const mpz_class& integer) const override {
+    fmpq_poly_set_fmpz(at(r), to_fmpz(integer));
+  }
   void set_coefficients(void* r, const std::vector<mpq_class>& coefficients) const override {
     fmpq_poly_zero(at(r));
     for (std::size_t i = 0; i < coefficients.size(); ++i) {
@@ -108,14 +124,18 @@ class NumberField final : public Arithmetic {
   }
 
   [[nodiscard]] bool is_zero(const void* a) const override { return fmpq_poly_is_zero(at(a)) != 0; }
-  [[nodiscard]] bool equal(const void* a, const void* b) const override { return fmpq_poly_equal(at(a), at(b)) != 0; }
+  [[nodiscard]] bool equal(const void* a, const void* b) const override {
+    return fmpq_poly_equal(at(a), at(b)) != 0;
+  }
   void add(void* r, const void* a, const void* b) const override { fmpq_poly_add(at(r), at(a), at(b)); }
   void subtract(void* r, const void* a, const void* b) const override { fmpq_poly_sub(at(r), at(a), at(b)); }
   void multiply(void* r, const void* a, const void* b) const override {
     fmpq_poly_mul(at(r), at(a), at(b));
     fmpq_poly_rem(at(r), at(r), modulus_);
   }
-  void scale(void* r, const void* a, long factor) const override { fmpq_poly_scalar_mul_si(at(r), at(a), factor); }
+  void scale(void* r, const void* a, long factor) const override {
+    fmpq_poly_scalar_mul_si(at(r), at(a), factor);
+  }
   void invert(void* r, const void* a) const override {
     FmpqPoly one;
     FmpqPoly inverse;
@@ -125,7 +145,8 @@ class NumberField final : public Arithmetic {
   }
 
   /// Trager 1976: once the norm of a squarefree g is squarefree, each of its factors over Q holds one of g.
-  [[nodiscard]] std::vector<Polynomial::Factor> factors(const Polynomial& f, Wanted /*wanted*/) const override {
+  [[nodiscard]] std::vector<Polynomial::Factor> factors(const Polynomial& f,
+                                                        Wanted /*wanted*/) const override {
     const Ring& field = f.ring();
     const Polynomial x = Polynomial::monomial(field);
     const Polynomial squarefree = f / gcd(f, f.derivative());

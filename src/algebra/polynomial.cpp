@@ -24,7 +24,9 @@ std::vector<Polynomial::Factor> find_factors(const Polynomial& f, algebra::Arith
 Polynomial::Polynomial(Ring ring) : ring_(std::move(ring)) {}
 Polynomial::Polynomial(const Element& constant) : Polynomial(constant.ring(), {constant}) {}
 Polynomial::Polynomial(const Polynomial& other) = default;
-Polynomial::Polynomial(Polynomial&& other) noexcept : Polynomial(other.ring_) { coefficients_.swap(other.coefficients_); }
+Polynomial::Polynomial(Polynomial&& other) noexcept : Polynomial(other.ring_) {
+  coefficients_.swap(other.coefficients_);
+}
 Polynomial::~Polynomial() = default;
 
 Polynomial::Polynomial(Ring ring, std::vector<Element> coefficients)
@@ -56,7 +58,9 @@ Polynomial Polynomial::monomial(const Ring& ring, std::size_t degree) {
   return Polynomial(ring(1)).shifted(static_cast<long>(degree));
 }
 
-Element Polynomial::operator[](long i) const { return i >= 0 && i <= degree() ? coefficients_[i] : Element(ring_); }
+Element Polynomial::operator[](long i) const {
+  return i >= 0 && i <= degree() ? coefficients_[i] : Element(ring_);
+}
 
 Element Polynomial::operator()(const Element& x) const {
   Element value(ring_);
@@ -90,7 +94,8 @@ Polynomial Polynomial::truncated(long length) const {
 
 Polynomial Polynomial::shifted(long places) const {
   std::vector<Element> result(std::max(places, 0L), Element(ring_));
-  result.insert(result.end(), coefficients_.begin() + std::clamp(-places, 0L, degree() + 1), coefficients_.end());
+  result.insert(result.end(), coefficients_.begin() + std::clamp(-places, 0L, degree() + 1),
+                coefficients_.end());
   return {ring_, std::move(result)};
 }
 
@@ -102,7 +107,8 @@ Polynomial Polynomial::inverse_series(long length) const {
   if (length <= 1) {
     return Polynomial((*this)[0].inverse()).truncated(length);
   }
-  const Polynomial g = inverse_series((length + 1) / 2);  // One step of Newton's iteration doubles the precision.
+  const Polynomial g =
+      inverse_series((length + 1) / 2);  // One step of Newton's iteration doubles the precision.
   return 2 * g - (g * (g * truncated(length)).truncated(length)).truncated(length);
 }
 
@@ -163,7 +169,8 @@ Polynomial operator-(const Polynomial& f, const Element& c) { return f + Polynom
 Polynomial operator*(const Polynomial& f, const Polynomial& g) {
   algebra::require_same_ring(f.ring(), g.ring());
   const algebra::Arithmetic& ring = f.ring().impl();
-  return std::min(f.degree(), g.degree()) < schoolbook_degree ? ring.Arithmetic::product(f, g) : ring.product(f, g);
+  return std::min(f.degree(), g.degree()) < schoolbook_degree ? ring.Arithmetic::product(f, g)
+                                                              : ring.product(f, g);
 }
 
 std::pair<Polynomial, Polynomial> divide(const Polynomial& f, const Polynomial& g) {

@@ -23,7 +23,9 @@ class Residues final : public Arithmetic {
     fmpz_set_si(at(r), integer);
     fmpz_mod(at(r), at(r), n_);
   }
-  void set_integer(void* r, const mpz_class& integer) const override { fmpz_mod(at(r), to_fmpz(integer), n_); }
+  void set_integer(void* r, const mpz_class& integer) const override {
+    fmpz_mod(at(r), to_fmpz(integer), n_);
+  }
   void set_coefficients(void* r, const std::vector<mpq_class>& coefficients) const override {
     set_integer(r, coefficients.empty() ? mpz_class(0) : coefficients[0].get_num());
   }
@@ -31,8 +33,12 @@ class Residues final : public Arithmetic {
   [[nodiscard]] std::uint64_t hash(const void* a) const override { return mix(fmpz_get_ui(at(a))); }
 
   [[nodiscard]] bool is_zero(const void* a) const override { return fmpz_is_zero(at(a)) != 0; }
-  [[nodiscard]] bool equal(const void* a, const void* b) const override { return fmpz_equal(at(a), at(b)) != 0; }
-  void add(void* r, const void* a, const void* b) const override { fmpz_mod_add(at(r), at(a), at(b), context_); }
+  [[nodiscard]] bool equal(const void* a, const void* b) const override {
+    return fmpz_equal(at(a), at(b)) != 0;
+  }
+  void add(void* r, const void* a, const void* b) const override {
+    fmpz_mod_add(at(r), at(a), at(b), context_);
+  }
   void subtract(void* r, const void* a, const void* b) const override {
     fmpz_mod_sub(at(r), at(a), at(b), context_);
   }

@@ -148,7 +148,8 @@ bool Ring::operator==(const Ring& other) const {
 }
 
 NotInvertible::NotInvertible(const mpz_class& factor)
-    : Error(ErrorCode::invalid_argument, fmt::format("a divisor shares the factor {} with the modulus", factor)),
+    : Error(ErrorCode::invalid_argument,
+            fmt::format("a divisor shares the factor {} with the modulus", factor)),
       factor_(std::make_shared<const mpz_class>(factor)) {}
 
 namespace algebra {

@@ -38,7 +38,8 @@ Element WeierstrassCurve::j() const { return invariants().c4.pow(3) / invariants
 
 std::string WeierstrassCurve::to_string() const {
   const auto term = [](const Polynomial& monomial, std::string_view suffix) {
-    const std::string text = monomial.is_zero() ? "" : monomial.to_string(monomial.degree() == 1 && suffix.empty() ? 'y' : 'x');
+    const std::string text =
+        monomial.is_zero() ? "" : monomial.to_string(monomial.degree() == 1 && suffix.empty() ? 'y' : 'x');
     return text.empty() ? text : fmt::format("{}{}{}", text[0] == '-' ? "" : "+", text, suffix);
   };
   const Polynomial x = Polynomial::monomial(ring());
@@ -94,7 +95,9 @@ Polynomial right_side(const WeierstrassCurve& curve) {
   return {curve.ring(), {curve.a()[4], curve.a()[3], curve.a()[1], curve.ring()(1)}};
 }
 
-Polynomial y_coefficient(const WeierstrassCurve& curve) { return {curve.ring(), {curve.a()[2], curve.a()[0]}}; }
+Polynomial y_coefficient(const WeierstrassCurve& curve) {
+  return {curve.ring(), {curve.a()[2], curve.a()[0]}};
+}
 
 CurvePoint random_point(const WeierstrassCurve& curve, Rng& rng) {
   const Ring& field = curve.ring();
