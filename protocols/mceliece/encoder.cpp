@@ -1,0 +1,71 @@
+#include "protocols/mceliece/encoder.hpp"
+
+#include <array>
+#include <cstring>
+
+#include "ct/fail.hpp"
+#include "ct/secret.hpp"
+
+namespace hasse::mceliece {
+namespace {
+
+/// An attempt succeeds with probability above 0.29, so a working source fails this many with less than
+/// 2^-490.
+constexpr int max_attempts = 1000;
+
+/// Sorts the first t draws below n to the front, and returns whether there are t and they differ.
+ct::Choice choose_positions(Polynomial& positions, const CodeSize& code,
+                            std::span<const std::uint16_t> draws) {
+  const std::uint64_t q = code.field.q();
+  const std::size_t size = std::bit_ceil(draws.size());
+  std::uint64_t in_range = 0;
+  for (std::size_t j = 0; j < size; ++j) {
+    const std::uint64_t d = j < draws.size() ? draws[j] & (q - 1) : q;
+    const std::uint64_t below_n = ct::barrier((d - code.n) >> 63);
+    const std::uint64_t late = ct::barrier((code.t - 1 - in_range) >> 63);
+    in_range += below_n;
+    positions.at[j] = static_cast<std::uint32_t>(d | late << max_m);  // Those not taken sort last.
+  }
+  kernels().sort32(positions.at, size);
+  std::uint64_t repeats = 0;
+  for (std::size_t j = 1; j < code.t; ++j) {
+    repeats |= std::uint64_t{positions.at[j] ^ positions.at[j - 1]} - 1;
+  }
+  return ct::is_zero(repeats >> 63) & !ct::less(in_range, code.t);
+}
+
+}  // namespace
+
+void fixed_weight(Bits& error, const CodeSize& code, RandomSource& random) {
+  const std::size_t tau = code.n == code.field.q() ? code.t : 2 * code.t;
+  std::array<std::uint16_t, 2 * max_t> draws{};
+  Polynomial positions{};
+  for (int attempt = 0; attempt < max_attempts; ++attempt) {
+    ct::fill_random(random, {reinterpret_cast<std::uint8_t*>(draws.data()), 2 * tau});
+    // A restart says nothing about the draws that replace these.
+    if (ct::declassify(choose_positions(positions, code, {draws.data(), tau}))) {
+      kernels().scatter(error, code.n, positions.at, code.t);
+      return;
+    }
+  }
+  fail(ErrorCode::random_failure, "the random source is not random: {} draws in a row were unusable",
+       max_attempts);
+}
+
+Bytes encode(const CodeSize& code, const std::uint8_t* matrix, const Bits& error) {
+  const std::uint64_t* from = error.word + code.mt() / 64;
+  const std::size_t shift = code.mt() % 64;
+  Bits tail{};
+  for (std::size_t i = 0; 64 * i < code.k(); ++i) {
+    tail.word[i] = shift == 0 ? from[i] : from[i] >> shift | from[i + 1] << (64 - shift);
+  }
+  Bits sum = error;
+  kernels().multiply_vector(sum, matrix, code.mt(), code.row_size(), tail);
+  sum.word[code.mt() / 64] &= (std::uint64_t{1} << shift) - 1;
+
+  Bytes syndrome(code.syndrome_size());
+  std::memcpy(syndrome.data(), sum.word, syndrome.size());
+  return syndrome;
+}
+
+}  // namespace hasse::mceliece
