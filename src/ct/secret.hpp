@@ -38,6 +38,14 @@ class StackWiper {
   std::size_t size_;
 };
 
+/// work(), and then `size` bytes of the stack that it used are wiped.
+template <class Work>
+auto on_wiped_stack(std::size_t size, const Work& work) {
+  const StackWiper wiper(size);
+  return [&]() __attribute__((noinline)) { return work(); }
+  ();
+}
+
 /// Fills `out` from the source, or throws ErrorCode::random_failure.
 void fill_random(RandomSource& source, std::span<std::uint8_t> out);
 

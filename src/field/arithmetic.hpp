@@ -12,7 +12,7 @@
 //   reduce(x)        gives 1 + Bx / 16
 //   and no bound ever passes 16.
 //
-// tests/support/bound_field.hpp runs a formula on the bounds alone, to prove that it does.
+// tests/group/bounds_test.cpp runs the ladders on the bounds alone, to prove that they do.
 
 #include <array>
 #include <concepts>

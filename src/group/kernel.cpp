@@ -1,0 +1,16 @@
+#include "group/kernel.hpp"
+
+#include "field/portable_words.hpp"
+
+namespace hasse::group {
+
+Kernel choose_kernel(const field::Modulus& modulus, ct::Backend backend) {
+  return HASSE_BY_BACKEND(backend, word_kernel<field::PortableWords>, adx_kernel, ifma_kernel)(modulus);
+}
+
+X25519Kernel choose_x25519_kernel(ct::Backend backend) {
+  using F = field::WordField<field::PortableWords, 4>;
+  return HASSE_BY_BACKEND(backend, x25519_kernel<F>, adx_x25519_kernel(), ifma_x25519_kernel());
+}
+
+}  // namespace hasse::group
