@@ -24,7 +24,7 @@ class InputFile {
   int descriptor_;
 };
 
-inline constexpr std::size_t max_file_size = std::size_t{64} << 20;
+inline constexpr std::size_t max_file_size = std::size_t{512} << 20;
 
 /// The whole file, which may not be larger than max_file_size.
 SecretBytes read_file(const std::string& path);

@@ -1,5 +1,7 @@
 #include "encoding/integer.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "ct/fail.hpp"
@@ -151,3 +153,8 @@ Bytes to_big_endian(const mpz_class& x, std::size_t size) {
 }
 
 }  // namespace hasse::encoding
+
+fmt::format_context::iterator fmt::formatter<mpz_class>::format(const mpz_class& x,
+                                                                fmt::format_context& context) const {
+  return fmt::formatter<fmt::string_view>::format(x.get_str(), context);
+}

@@ -32,7 +32,5 @@ Bytes to_big_endian(const mpz_class& x, std::size_t size);
 /// Formats an integer in decimal.
 template <>
 struct fmt::formatter<mpz_class> : fmt::formatter<fmt::string_view> {
-  auto format(const mpz_class& x, fmt::format_context& context) const {
-    return fmt::formatter<fmt::string_view>::format(x.get_str(), context);
-  }
+  fmt::format_context::iterator format(const mpz_class& x, fmt::format_context& context) const;
 };
