@@ -20,16 +20,31 @@ struct PrivateKeyData {
   PublicKey public_key;
 };
 
+/// More stack than any protocol uses outside the calls of Group, which wipe their own.
+inline constexpr std::size_t stack_with_secrets = 8192;
+
+inline SecretBytes big_endian(const field::Words& x, std::size_t size) {
+  SecretBytes bytes(size);
+  x.to_big_endian(bytes);
+  return bytes;
+}
+
 /// Declares that a point is about to be published.
 inline group::Point published(group::Point point) {
   ct::declassify(&point, sizeof point);
   return point;
 }
 
-/// The name of a standard curve, or words for any other.
+/// SHA-256 of p, a, b, gx, gy, n and the cofactor as Curve::parameters has them, each after its length in two bytes.
+SecretBytes fingerprint(const Curve& curve);
+/// The name of a standard curve; for any other, its size and the start of its fingerprint.
 std::string describe(const Curve& curve);
+std::string describe(const AnyPublicKey& key);
 /// Throws ErrorCode::curve_mismatch, with both names.
 void require_same_curve(const Curve& first, const Curve& second);
+void require_same_curve(const AnyPublicKey& first, const AnyPublicKey& second);
+/// Throws unless a batch has as many of one as of the other.
+void require_pairs(std::size_t keys, std::size_t peers);
 
 /// An uncompressed SEC 1 point, or the 32 bytes of an X25519 key.
 Bytes raw_bytes(const AnyPublicKey& key);

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <hasse/ecdsa.hpp>
+
+namespace hasse::protocols {
+
+struct HashInfo {
+  std::string_view name;        ///< libcrypto's.
+  std::size_t size;             ///< Of the digest, in bytes.
+  std::string_view nonce_hash;  ///< For the HMAC of RFC 6979, which a SHAKE does not have.
+};
+
+const HashInfo& info(ecdsa::Hash hash);
+
+Bytes hash_message(ecdsa::Hash hash, ByteView message);
+
+}  // namespace hasse::protocols
