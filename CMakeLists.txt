@@ -36,6 +36,7 @@ if(HASSE_MATH)
   hasse_sources(hasse src/kat src/cli)
   target_link_libraries(hasse PRIVATE hasse::math fmt::fmt Threads::Threads)
 
+  include(cmake/Vectors.cmake)
   include(cmake/ModularTable.cmake OPTIONAL)
   include(cmake/Mpi.cmake OPTIONAL)
 endif()

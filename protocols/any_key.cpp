@@ -55,7 +55,8 @@ void require_same_curve(const AnyPublicKey& first, const AnyPublicKey& second) {
 
 void require_pairs(std::size_t keys, std::size_t peers) {
   if (keys != peers) {
-    fail(ErrorCode::invalid_argument, "a batch needs a peer for each key, but has {} keys and {} peers", keys, peers);
+    fail(ErrorCode::invalid_argument, "a batch needs a peer for each key, but has {} keys and {} peers", keys,
+         peers);
   }
 }
 

@@ -40,7 +40,8 @@ void Cipher::update(ByteView in, std::uint8_t* out) {
   for (std::size_t done = 0; done < in.size(); done += largest_piece) {
     const auto piece = static_cast<int>(std::min(largest_piece, in.size() - done));
     int written = 0;
-    require(EVP_CipherUpdate(context_.get(), out == nullptr ? nullptr : out + done, &written, &in[done], piece) == 1);
+    require(EVP_CipherUpdate(context_.get(), out == nullptr ? nullptr : out + done, &written, &in[done],
+                             piece) == 1);
   }
 }
 
@@ -49,13 +50,14 @@ void Cipher::process(ByteView in, std::span<std::uint8_t> out) { update(in, out.
 void Cipher::authenticate(ByteView aad) { update(aad, nullptr); }
 
 void Cipher::write_tag(std::span<std::uint8_t> tag) {
-  require(finish(context_.get()) &&
-          EVP_CIPHER_CTX_ctrl(context_.get(), EVP_CTRL_AEAD_GET_TAG, static_cast<int>(tag.size()), tag.data()) == 1);
+  require(finish(context_.get()) && EVP_CIPHER_CTX_ctrl(context_.get(), EVP_CTRL_AEAD_GET_TAG,
+                                                        static_cast<int>(tag.size()), tag.data()) == 1);
 }
 
 bool Cipher::has_tag(ByteView tag) {
   Bytes copy(tag.begin(), tag.end());
-  require(EVP_CIPHER_CTX_ctrl(context_.get(), EVP_CTRL_AEAD_SET_TAG, static_cast<int>(copy.size()), copy.data()) == 1);
+  require(EVP_CIPHER_CTX_ctrl(context_.get(), EVP_CTRL_AEAD_SET_TAG, static_cast<int>(copy.size()),
+                              copy.data()) == 1);
   return finish(context_.get());
 }
 

@@ -25,14 +25,21 @@ LabelledKdf x25519_kdf() { return {Kdf::hkdf_sha256, "KEM", {x25519_id}}; }
 
 LabelledKdf curve_kdf(const Curve& curve) {
   const std::size_t size = curve.field_size();
-  return {size <= 32 ? Kdf::hkdf_sha256 : size <= 48 ? Kdf::hkdf_sha384 : Kdf::hkdf_sha512, "KEM", {curve_id(curve)}};
+  return {size <= 32   ? Kdf::hkdf_sha256
+          : size <= 48 ? Kdf::hkdf_sha384
+                       : Kdf::hkdf_sha512,
+          "KEM",
+          {curve_id(curve)}};
 }
 
 /// What binds a secret to its curve where the identifier does not.
-SecretBytes binding(const Curve& curve) { return curve_id(curve) == private_id ? fingerprint(curve) : SecretBytes(); }
+SecretBytes binding(const Curve& curve) {
+  return curve_id(curve) == private_id ? fingerprint(curve) : SecretBytes();
+}
 
 /// ExtractAndExpand, over the kem_context.
-SecretBytes shared_secret(ByteView dh, ByteView enc, const AnyPublicKey& recipient, const AnyPublicKey* sender) {
+SecretBytes shared_secret(ByteView dh, ByteView enc, const AnyPublicKey& recipient,
+                          const AnyPublicKey* sender) {
   SecretBytes context(enc);
   context.append(raw_bytes(recipient));
   if (sender != nullptr) {
@@ -58,7 +65,8 @@ AnyPrivateKey ephemeral_key(const AnyPublicKey& recipient, RandomSource& random)
 
 /// The RFC masks a candidate to the length of n. Other orders may be far below a power of two, so there a
 /// longer candidate is reduced instead, and the first is all but always taken.
-[[gnu::noinline]] SecretBytes candidate(const Curve& curve, const LabelledKdf& kdf, ByteView prk, std::uint8_t counter) {
+[[gnu::noinline]] SecretBytes candidate(const Curve& curve, const LabelledKdf& kdf, ByteView prk,
+                                        std::uint8_t counter) {
   const field::Field& scalars = curve.impl().scalars();
   const bool standard = curve_id(curve) != private_id;
   SecretBytes bytes = kdf.expand(prk, "candidate", {&counter, 1}, scalars.bytes() + (standard ? 0 : surplus));
@@ -110,7 +118,9 @@ SecretBytes decapsulate(const AnyPrivateKey& key, ByteView enc, const AnyPublicK
   return shared_secret(dh, enc, recipient, sender);
 }
 
-void reject() { fail(ErrorCode::rejected, "cannot decrypt: the message is damaged, or is for another key or context"); }
+void reject() {
+  fail(ErrorCode::rejected, "cannot decrypt: the message is damaged, or is for another key or context");
+}
 
 }  // namespace protocols::dhkem
 
@@ -141,7 +151,8 @@ x25519::PrivateKey hpke::derive_x25519_key(ByteView seed) {
   using namespace protocols::dhkem;
   require_seed(seed);
   const protocols::LabelledKdf kdf = x25519_kdf();
-  return x25519::PrivateKey::from_bytes(kdf.expand(kdf.extract({}, "dkp_prk", seed), "sk", {}, x25519::key_size));
+  return x25519::PrivateKey::from_bytes(
+      kdf.expand(kdf.extract({}, "dkp_prk", seed), "sk", {}, x25519::key_size));
 }
 
 }  // namespace hasse

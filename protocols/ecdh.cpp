@@ -63,7 +63,8 @@ std::vector<SecretBytes> derive_batch(std::span<const PrivateKey> keys, std::spa
   std::iota(indices.begin(), indices.end(), 0);
   for (auto first = indices.begin(); first != indices.end();) {
     const Curve& curve = keys[*first].curve();
-    const auto last = std::partition(first, indices.end(), [&](std::size_t i) { return keys[i].curve() == curve; });
+    const auto last =
+        std::partition(first, indices.end(), [&](std::size_t i) { return keys[i].curve() == curve; });
     derive_on_curve(keys, peers, form, {first, last}, secrets);
     first = last;
   }

@@ -47,13 +47,15 @@ std::optional<Signature> attempt(const PrivateKey& key, const Words& e, const Wo
   const Group& group = key.curve().impl();
   const Field& Zn = group.scalars();
   const Element r = x_modulo_n(group, group.multiply_base(k));
-  const Element s = Zn.mul(Zn.add(Zn.element(e), Zn.mul(r, Zn.element(key.impl().d))), Zn.invert(Zn.element(k)));
+  const Element s =
+      Zn.mul(Zn.add(Zn.element(e), Zn.mul(r, Zn.element(key.impl().d))), Zn.invert(Zn.element(k)));
   Signature signature{Zn.value(r), Zn.value(s)};
   if (low_s) {
     signature.s = select(is_high(Zn, signature.s), Zn.p() - signature.s, signature.s);
   }
   ct::declassify(&signature, sizeof signature);  // A signature is published.
-  return ct::declassify(is_zero(signature.r) | is_zero(signature.s)) ? std::nullopt : std::optional(signature);
+  return ct::declassify(is_zero(signature.r) | is_zero(signature.s)) ? std::nullopt
+                                                                     : std::optional(signature);
 }
 
 Bytes encode(const Signature& signature, std::size_t size, Encoding encoding) {
@@ -118,7 +120,8 @@ void require_digest(ByteView digest, ecdsa::Hash hash) {
   fail(ErrorCode::gave_up, "the curve is too small: none of {} nonces gives a signature", most_candidates);
 }
 
-Bytes sign_with_nonce(const PrivateKey& key, ByteView digest, const Options& options, const PrivateKey& nonce) {
+Bytes sign_with_nonce(const PrivateKey& key, ByteView digest, const Options& options,
+                      const PrivateKey& nonce) {
   const Field& scalars = key.curve().impl().scalars();
   const auto signature = attempt(key, digest_value(scalars, digest), nonce.impl().d, options.low_s);
   if (!signature) {
@@ -160,7 +163,8 @@ bool verify_digest(const PublicKey& key, ByteView digest, ByteView signature, co
   const Element e = Zn.element(digest_value(Zn, digest));
   const Element r = Zn.element(decoded->r);
   const Element w = Zn.invert(Zn.element(decoded->s));
-  const group::Point R = group.combine_vartime(Zn.value(Zn.mul(e, w)), Zn.value(Zn.mul(r, w)), key.impl().point);
+  const group::Point R =
+      group.combine_vartime(Zn.value(Zn.mul(e, w)), Zn.value(Zn.mul(r, w)), key.impl().point);
   return ct::declassify((!R.infinity) & equal(x_modulo_n(group, R), r));
 }
 

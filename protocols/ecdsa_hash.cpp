@@ -44,7 +44,9 @@ Bytes finish(ecdsa::Hash hash, encoding::Digest& state) {
 
 }  // namespace
 
-const protocols::HashInfo& protocols::info(ecdsa::Hash hash) { return hashes.at(static_cast<std::size_t>(hash)); }
+const protocols::HashInfo& protocols::info(ecdsa::Hash hash) {
+  return hashes.at(static_cast<std::size_t>(hash));
+}
 
 Bytes protocols::hash_message(ecdsa::Hash hash, ByteView message) {
   return finish(hash, encoding::Digest(info(hash).name).update(message));
@@ -63,7 +65,8 @@ Hash hash_named(std::string_view name) {
   fail(ErrorCode::unsupported, "the hash {} is not one of {}", encoding::quoted(name), known);
 }
 
-Hasher::Hasher(Hash hash) : hash_(hash), state_(std::make_unique<encoding::Digest>(protocols::info(hash).name)) {}
+Hasher::Hasher(Hash hash)
+    : hash_(hash), state_(std::make_unique<encoding::Digest>(protocols::info(hash).name)) {}
 Hasher::Hasher(Hasher&& other) noexcept = default;
 Hasher& Hasher::operator=(Hasher&& other) noexcept = default;
 Hasher::~Hasher() = default;

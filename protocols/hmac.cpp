@@ -18,7 +18,8 @@ void require(bool success) {
 }
 
 EVP_MAC* algorithm() {
-  static const std::unique_ptr<EVP_MAC, void (*)(EVP_MAC*)> hmac(EVP_MAC_fetch(nullptr, "HMAC", nullptr), EVP_MAC_free);
+  static const std::unique_ptr<EVP_MAC, void (*)(EVP_MAC*)> hmac(EVP_MAC_fetch(nullptr, "HMAC", nullptr),
+                                                                 EVP_MAC_free);
   require(hmac != nullptr);
   return hmac.get();
 }

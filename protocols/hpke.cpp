@@ -51,10 +51,12 @@ std::uint8_t mode(const hpke::Options& options, bool authenticated) {
 class HpkeContext {
  public:
   /// KeySchedule.
-  HpkeContext(const AnyPublicKey& recipient, ByteView shared_secret, const hpke::Options& options, bool authenticated)
+  HpkeContext(const AnyPublicKey& recipient, ByteView shared_secret, const hpke::Options& options,
+              bool authenticated)
       : aead_(aead_info(options.aead)),
         kdf_(options.kdf, "HPKE",
-             {dhkem::id(recipient), static_cast<std::uint16_t>(options.kdf), static_cast<std::uint16_t>(options.aead)}) {
+             {dhkem::id(recipient), static_cast<std::uint16_t>(options.kdf),
+              static_cast<std::uint16_t>(options.aead)}) {
     SecretBytes context(Bytes{mode(options, authenticated)});
     context.append(kdf_.extract({}, "psk_id_hash", options.psk_id));
     context.append(kdf_.extract({}, "info_hash", options.info));
@@ -130,9 +132,10 @@ Context set_up_sender(const AnyPublicKey& recipient, const AnyPrivateKey* identi
   return std::make_unique<protocols::HpkeContext>(recipient, kem.secret, options, identity != nullptr);
 }
 
-Context set_up_recipient(const AnyPrivateKey& key, ByteView enc, const AnyPublicKey* sender, const Options& options) {
-  return std::make_unique<protocols::HpkeContext>(public_key_of(key), dhkem::decapsulate(key, enc, sender), options,
-                                                  sender != nullptr);
+Context set_up_recipient(const AnyPrivateKey& key, ByteView enc, const AnyPublicKey* sender,
+                         const Options& options) {
+  return std::make_unique<protocols::HpkeContext>(public_key_of(key), dhkem::decapsulate(key, enc, sender),
+                                                  options, sender != nullptr);
 }
 
 }  // namespace
@@ -154,7 +157,8 @@ SecretBytes Sender::export_secret(ByteView context, std::size_t size) const {
 
 Recipient::Recipient(const AnyPrivateKey& key, ByteView enc, const Options& options)
     : context_(set_up_recipient(key, enc, nullptr, options)) {}
-Recipient::Recipient(const AnyPrivateKey& key, ByteView enc, const AnyPublicKey& sender, const Options& options)
+Recipient::Recipient(const AnyPrivateKey& key, ByteView enc, const AnyPublicKey& sender,
+                     const Options& options)
     : context_(set_up_recipient(key, enc, &sender, options)) {}
 Recipient::Recipient(Recipient&& other) noexcept = default;
 Recipient& Recipient::operator=(Recipient&& other) noexcept = default;

@@ -34,7 +34,8 @@ Split cut_out_secret(ByteView text) {
     if (!split.rest.ends_with('"')) {
       continue;
     }
-    const std::string_view before = encoding::trim(std::string_view(split.rest).substr(0, split.rest.size() - 1));
+    const std::string_view before =
+        encoding::trim(std::string_view(split.rest).substr(0, split.rest.size() - 1));
     if (before.ends_with(':') && encoding::trim(before.substr(0, before.size() - 1)).ends_with("\"d\"")) {
       const std::size_t start = i + 1;
       // A quote is not a base64 digit, so where it stands is layout.
@@ -58,7 +59,8 @@ const Json& only_key(const Json& json) {
 SecretBytes decode(std::string_view member, ByteView digits, std::size_t size) {
   SecretBytes bytes = encoding::from_base64(digits, Base64::url);
   if (bytes.size() != size) {
-    fail(ErrorCode::invalid_encoding, "'{}' of the JWK must have {} bytes, not {}", member, size, bytes.size());
+    fail(ErrorCode::invalid_encoding, "'{}' of the JWK must have {} bytes, not {}", member, size,
+         bytes.size());
   }
   return bytes;
 }
@@ -89,7 +91,8 @@ StoredKey read_jwk(ByteView text) {
                       : x25519::PublicKey::from_bytes(x)};
   if (jwk.find("d") != nullptr) {
     const SecretBytes d = decode("d", split.d, curve ? curve->scalar_size() : x25519::key_size);
-    key.private_key = curve ? AnyPrivateKey(PrivateKey::from_bytes(*curve, d)) : x25519::PrivateKey::from_bytes(d);
+    key.private_key =
+        curve ? AnyPrivateKey(PrivateKey::from_bytes(*curve, d)) : x25519::PrivateKey::from_bytes(d);
     require_public_half(*key.private_key, raw_bytes(key.public_key));
   }
   return key;
@@ -99,7 +102,8 @@ SecretBytes write_jwk(const StoredKey& key) {
   const bool on_curve = std::holds_alternative<PublicKey>(key.public_key);
   const std::string name = describe(key.public_key);
   if (on_curve && !has_jwk_name(name)) {
-    fail(ErrorCode::unsupported, "JWK has no name for {}, only for P-256, P-384, P-521, secp256k1 and X25519", name);
+    fail(ErrorCode::unsupported, "JWK has no name for {}, only for P-256, P-384, P-521, secp256k1 and X25519",
+         name);
   }
   SecretBytes text(as_bytes(fmt::format(R"({{"kty":"{}","crv":"{}")", on_curve ? "EC" : "OKP", name)));
   const auto add = [&](char member, ByteView value) {

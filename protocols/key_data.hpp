@@ -35,7 +35,8 @@ inline group::Point published(group::Point point) {
   return point;
 }
 
-/// SHA-256 of p, a, b, gx, gy, n and the cofactor as Curve::parameters has them, each after its length in two bytes.
+/// SHA-256 of p, a, b, gx, gy, n and the cofactor as Curve::parameters has them, each after its length in two
+/// bytes.
 SecretBytes fingerprint(const Curve& curve);
 /// The name of a standard curve; for any other, its size and the start of its fingerprint.
 std::string describe(const Curve& curve);

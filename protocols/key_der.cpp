@@ -132,7 +132,8 @@ AnyPrivateKey read_pkcs8(ByteView bytes, Weak weak) {
   }
   const std::optional<Curve> curve = read_algorithm(reader.enter(), weak);
   const ByteView inner = reader.secret(Tag::octet_string);
-  AnyPrivateKey key = curve ? AnyPrivateKey(read_ec_private_key(inner, curve, weak)) : read_x25519_private_key(inner);
+  AnyPrivateKey key =
+      curve ? AnyPrivateKey(read_ec_private_key(inner, curve, weak)) : read_x25519_private_key(inner);
   if (reader.next_is(Tag::explicit_0)) {
     reader.skip();  // Attributes.
   }
@@ -164,20 +165,24 @@ AnyPublicKey read_certificate(ByteView bytes, Weak weak) {
 
 SecretBytes write_pkcs8(const AnyPrivateKey& key, const KeyWriting& writing) {
   const auto* on_curve = std::get_if<PrivateKey>(&key);
-  const SecretBytes inner = on_curve != nullptr ? write_ec_private_key(*on_curve, {}, writing.point_form)
-                                                : der::octet_string(std::get<x25519::PrivateKey>(key).to_bytes());
-  return der::sequence({der::number(0), write_algorithm(public_key_of(key), writing), der::octet_string(inner)});
+  const SecretBytes inner = on_curve != nullptr
+                                ? write_ec_private_key(*on_curve, {}, writing.point_form)
+                                : der::octet_string(std::get<x25519::PrivateKey>(key).to_bytes());
+  return der::sequence(
+      {der::number(0), write_algorithm(public_key_of(key), writing), der::octet_string(inner)});
 }
 
 SecretBytes write_sec1(const PrivateKey& key, const KeyWriting& writing) {
   return write_ec_private_key(
-      key, der::element(Tag::explicit_0, {group::curve_der(key.curve(), writing.explicit_curve)}), writing.point_form);
+      key, der::element(Tag::explicit_0, {group::curve_der(key.curve(), writing.explicit_curve)}),
+      writing.point_form);
 }
 
 SecretBytes write_spki(const AnyPublicKey& key, const KeyWriting& writing) {
   const auto* on_curve = std::get_if<PublicKey>(&key);
-  return der::sequence({write_algorithm(key, writing),
-                        der::bit_string(on_curve != nullptr ? on_curve->to_sec1(writing.point_form) : raw_bytes(key))});
+  return der::sequence(
+      {write_algorithm(key, writing),
+       der::bit_string(on_curve != nullptr ? on_curve->to_sec1(writing.point_form) : raw_bytes(key))});
 }
 
 void require_public_half(const AnyPrivateKey& key, ByteView stated) {

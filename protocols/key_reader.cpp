@@ -34,8 +34,8 @@ StoredKey read_der(ByteView bytes, ByteView parameters, const KeyReading& readin
 }
 
 bool is_private(const PemBlock& block) {
-  return block.label == "PRIVATE KEY" || block.label == "ENCRYPTED PRIVATE KEY" || block.label == "EC PRIVATE KEY" ||
-         block.label == "SM2 PRIVATE KEY";
+  return block.label == "PRIVATE KEY" || block.label == "ENCRYPTED PRIVATE KEY" ||
+         block.label == "EC PRIVATE KEY" || block.label == "SM2 PRIVATE KEY";
 }
 
 /// The blocks that must all hold the key. A chain of certificates starts with its own.
@@ -65,7 +65,8 @@ StoredKey read_blocks(const std::vector<PemBlock>& blocks, const KeyReading& rea
   const auto parameters = std::ranges::find(blocks, "EC PARAMETERS", &PemBlock::label);
   std::optional<StoredKey> found;
   for (const PemBlock* block : key_blocks(blocks, wanted)) {
-    StoredKey key = read_der(block->content, parameters != blocks.end() ? parameters->content : ByteView(), reading);
+    StoredKey key =
+        read_der(block->content, parameters != blocks.end() ? parameters->content : ByteView(), reading);
     if (found && found->public_key != key.public_key) {
       fail(ErrorCode::invalid_encoding, "the file is ambiguous: it holds several different keys");
     }

@@ -47,7 +47,8 @@ SecretBytes encode_key(const AnyPrivateKey& key, const KeyWriting& writing, Rand
   if (!std::holds_alternative<PrivateKey>(key)) {
     not_for_sec1();
   }
-  return armoured(writing.format, "EC PRIVATE KEY", protocols::write_sec1(std::get<PrivateKey>(key), writing));
+  return armoured(writing.format, "EC PRIVATE KEY",
+                  protocols::write_sec1(std::get<PrivateKey>(key), writing));
 }
 
 void save_key(const std::string& path, const AnyPublicKey& key, const KeyWriting& writing) {

@@ -34,7 +34,8 @@ Bytes PublicKey::to_sec1(PointForm form) const {
 const Curve& PublicKey::curve() const noexcept { return data_->curve; }
 
 bool PublicKey::operator==(const PublicKey& other) const noexcept {
-  return curve() == other.curve() && ct::declassify(equal(data_->point, other.data_->point));  // Both are public.
+  return curve() == other.curve() &&
+         ct::declassify(equal(data_->point, other.data_->point));  // Both are public.
 }
 
 PrivateKey::PrivateKey(const protocols::PrivateKeyData& data)

@@ -17,7 +17,8 @@ std::array<std::uint8_t, 2> two_bytes(std::size_t value) {
 
 }  // namespace
 
-LabelledKdf::LabelledKdf(hpke::Kdf kdf, std::string_view prefix, std::initializer_list<std::uint16_t> identifiers)
+LabelledKdf::LabelledKdf(hpke::Kdf kdf, std::string_view prefix,
+                         std::initializer_list<std::uint16_t> identifiers)
     : domain_(as_bytes("HPKE-v1")) {
   constexpr std::array<std::string_view, 3> hashes{"SHA256", "SHA384", "SHA512"};
   const auto id = static_cast<std::size_t>(kdf);

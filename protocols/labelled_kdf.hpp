@@ -16,7 +16,8 @@ class LabelledKdf {
   /// Nh.
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] SecretBytes extract(ByteView salt, std::string_view label, ByteView ikm) const;
-  [[nodiscard]] SecretBytes expand(ByteView prk, std::string_view label, ByteView info, std::size_t size) const;
+  [[nodiscard]] SecretBytes expand(ByteView prk, std::string_view label, ByteView info,
+                                   std::size_t size) const;
 
  private:
   std::string_view hash_;

@@ -56,7 +56,8 @@ struct Scheme {
                            : oid == "1.2.840.113549.3.7"   ? "3DES"
                                                            : "the algorithm " + oid;
   fail(ErrorCode::unsupported,
-       "the key is protected with {}, not PBES2 with PBKDF2 and AES-CBC; `openssl pkcs8 -topk8` converts it", name);
+       "the key is protected with {}, not PBES2 with PBKDF2 and AES-CBC; `openssl pkcs8 -topk8` converts it",
+       name);
 }
 
 der::Reader parameters_of(der::Reader algorithm, std::string_view expected) {
@@ -106,9 +107,10 @@ Scheme read_scheme(const der::Reader& algorithm) {
 
 SecretBytes run_cipher(const Scheme& scheme, ByteView password, Cipher::Direction direction, ByteView in) {
   SecretBytes key(scheme.cipher.key_size);
-  if (PKCS5_PBKDF2_HMAC(encoding::as_text(password).data(), static_cast<int>(password.size()), scheme.salt.data(),
-                        static_cast<int>(scheme.salt.size()), static_cast<int>(scheme.iterations),
-                        EVP_get_digestbyname(scheme.prf.name), static_cast<int>(key.size()), key.data()) != 1) {
+  if (PKCS5_PBKDF2_HMAC(encoding::as_text(password).data(), static_cast<int>(password.size()),
+                        scheme.salt.data(), static_cast<int>(scheme.salt.size()),
+                        static_cast<int>(scheme.iterations), EVP_get_digestbyname(scheme.prf.name),
+                        static_cast<int>(key.size()), key.data()) != 1) {
     fail(ErrorCode::internal, "libcrypto could not run PBKDF2");
   }
   SecretBytes out(in.size());

@@ -68,8 +68,8 @@ std::vector<SecretBytes> derive_batch(std::span<const PrivateKey> keys, std::spa
   secrets.reserve(shared.size());
   for (const X25519Bytes& secret : shared) {
     if (is_zero(secret)) {
-      fail(ErrorCode::invalid_point, "the X25519 key of peer {} has small order: the shared secret is all zero",
-           secrets.size());
+      fail(ErrorCode::invalid_point,
+           "the X25519 key of peer {} has small order: the shared secret is all zero", secrets.size());
     }
     secrets.emplace_back(secret);
   }

@@ -48,7 +48,8 @@ struct Options {
 [[nodiscard]] Bytes sign(const PrivateKey& key, ByteView message, const Options& options = {},
                          RandomSource& random = system_random());
 /// False for every signature that is not valid, malformed ones included.
-[[nodiscard]] bool verify(const PublicKey& key, ByteView message, ByteView signature, const Options& options = {});
+[[nodiscard]] bool verify(const PublicKey& key, ByteView message, ByteView signature,
+                          const Options& options = {});
 
 /// Hashes a message that comes in pieces.
 class Hasher {

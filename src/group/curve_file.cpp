@@ -30,6 +30,9 @@ CurveClaim from_our_json(const Json& json) {
   }
   if (const Json* cofactor = json.find("cofactor")) {
     claim.cofactor = cofactor->integer();
+    if (const Json* n = json.find("n"); n != nullptr && !claim.base) {
+      claim.order = n->integer() * *claim.cofactor;
+    }
   }
   if (const Json* seed = json.find("x962_seed")) {
     claim.seed = seed->hex();

@@ -25,7 +25,7 @@ struct CurveClaim {
   mpz_class p, a, b;
   std::optional<Base> base;
   std::optional<mpz_class> cofactor;
-  std::optional<mpz_class> order;  ///< Of the whole group, which only ecgen states. It has been wrong.
+  std::optional<mpz_class> order;  ///< Of the whole group, from ecgen or a file with no base point.
   Bytes seed;                      ///< The X9.62 seed, or empty.
   bool operator==(const CurveClaim&) const = default;
 };

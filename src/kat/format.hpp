@@ -20,6 +20,8 @@ struct Record {
   struct Field {
     std::string_view name, value;
   };
+  static constexpr std::size_t most_fields = 256;
+
   std::size_t line = 0;
   std::vector<std::string_view> headers;  ///< The [bracketed] lines above it that apply, without brackets.
   std::string_view comment;               ///< The last # line above it, without the #.
@@ -27,7 +29,7 @@ struct Record {
 
   /// Names match in any case.
   [[nodiscard]] bool has(std::string_view name) const;
-  // These throw when the field is missing or malformed.
+  // These throw ErrorCode::invalid_argument when the field is missing or malformed, which is never a refusal.
   [[nodiscard]] std::string_view text(std::string_view name) const;
   [[nodiscard]] Bytes hex(std::string_view name) const;
   /// A big-endian integer, which may have an odd number of hex digits.
@@ -37,7 +39,7 @@ struct Record {
 /// A file, read once for all formats. It outlives the cases made from it.
 struct Document {
   std::string text;                    ///< In UTF-8.
-  std::optional<encoding::Json> json;  ///< When it is JSON.
+  std::optional<encoding::Json> json;  ///< When it is JSON: an object, or an array that starts with one.
   std::vector<Record> records;         ///< When it is not.
 };
 
@@ -46,6 +48,7 @@ struct Document {
 struct Case {
   std::string where;  ///< Such as "line 12" or "tcId 7".
   std::function<void(const Control& control)> check;
+  bool slow = false;  ///< Takes more than a few seconds, and so runs only on request.
 };
 
 struct Format {
@@ -59,6 +62,10 @@ struct Registration {
   explicit Registration(Format format);
 };
 
+/// The records of a text. They point into it.
+std::vector<Record> read_records(std::string_view text);
+/// Whether some record has all these fields.
+bool has_record(const Document& document, std::initializer_list<std::string_view> names);
 /// A case for each record, named by its line.
 std::vector<Case> record_cases(const Document& document, void (*check)(const Record& record));
 
@@ -74,6 +81,8 @@ void expect_bytes(std::string_view what, ByteView expected, ByteView actual);
 void expect_number(std::string_view what, ByteView expected, ByteView actual);
 /// `accepts` refuses by returning false, or by throwing that a point, a key or its encoding is invalid.
 void expect_verdict(bool expected, const std::function<bool()>& accepts);
+/// Runs `check`, which must pass for a valid record, and must find a Mismatch or refuse for any other.
+void expect_outcome(bool valid, const std::function<void()>& check);
 
 /// Ends a check as skipped.
 [[noreturn]] void skip(std::string_view reason);

@@ -1,0 +1,18 @@
+#pragma once
+
+// Commands whose result is a file of its own format, such as a key or a signature.
+
+#include "cli/call.hpp"
+
+namespace hasse::cli {
+
+enum class Product { text, binary, secret_text, secret_binary };
+
+/// Writes the content to -o or standard output, but no binary to a terminal. With --json, standard output
+/// gets `summary` instead; a secret then needs -o.
+void write_product(const Call& call, ByteView content, Product kind, const Json& summary);
+
+/// Prints a shared secret as hex, or as the JSON member "secret".
+void print_secret(const Call& call, ByteView secret);
+
+}  // namespace hasse::cli

@@ -1,0 +1,150 @@
+#include "kat/runner.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <filesystem>
+#include <mutex>
+
+#include "algebra/parallel.hpp"
+#include "encoding/file.hpp"
+#include "encoding/text.hpp"
+#include "kat/format.hpp"
+
+namespace hasse::kat {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<Format>& formats() {
+  static std::vector<Format> all;
+  return all;
+}
+
+/// A [header] starts with a bracket too.
+bool is_json(std::string_view text) {
+  text = encoding::trim(text);
+  return text.starts_with('{') || (text.starts_with('[') && encoding::trim(text.substr(1)).starts_with('{'));
+}
+
+void read_document(ByteView content, Document& document) {
+  const SecretBytes utf8 = encoding::to_utf8(content);
+  document.text = encoding::as_text(utf8);
+  if (is_json(document.text)) {
+    document.json = encoding::Json::parse(utf8);
+  } else {
+    document.records = read_records(document.text);
+  }
+}
+
+Outcome run_case(const Case& test, bool slow_cases, const Control& control) {
+  if (test.slow && !slow_cases) {
+    return {test.where, Verdict::skipped, "it is slow, and runs with --long"};
+  }
+  const auto start = std::chrono::steady_clock::now();
+  Outcome outcome{test.where};
+  try {
+    test.check(control);
+  } catch (const Mismatch& wrong) {
+    outcome = {test.where, Verdict::failed, wrong.what + " differs", wrong.expected, wrong.actual};
+  } catch (const Error& error) {
+    if (error.code() == ErrorCode::cancelled) {
+      throw;
+    }
+    outcome = {test.where, error.code() == ErrorCode::unsupported ? Verdict::skipped : Verdict::failed,
+               error.what()};
+  }
+  outcome.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  return outcome;
+}
+
+FileReport run_file(const std::string& path, bool slow_cases, const Control& control) {
+  Document document;
+  FileReport report{path};
+  const std::vector<Case> cases = encoding::parse_file(path, [&](ByteView content) {
+    read_document(content, document);
+    const auto format =
+        std::ranges::find_if(formats(), [&](const Format& f) { return f.recognises(document); });
+    if (format == formats().end()) {
+      return std::vector<Case>();
+    }
+    report.format = format->name;
+    return format->cases(document);
+  });
+  report.outcomes.resize(cases.size());
+  std::mutex mutex;
+  Progress progress{path, 0, static_cast<double>(cases.size())};
+  algebra::parallel_for(cases.size(), control, [&](std::size_t i, const Control& inner) {
+    report.outcomes[i] = run_case(cases[i], slow_cases, inner);
+    const std::scoped_lock lock(mutex);
+    ++progress.done;
+    algebra::report(control, progress);
+  });
+  return report;
+}
+
+/// In order of their paths, without hidden files and folders.
+std::vector<std::string> files_below(const std::string& folder) {
+  std::vector<std::string> files;
+  try {
+    for (auto entry = fs::recursive_directory_iterator(folder); entry != fs::end(entry); ++entry) {
+      if (entry->path().filename().string().starts_with('.')) {
+        entry.disable_recursion_pending();
+      } else if (entry->is_regular_file()) {
+        files.push_back(entry->path().string());
+      }
+    }
+  } catch (const fs::filesystem_error& error) {
+    fail(ErrorCode::io, "cannot list {}: {}", folder, error.code().message());
+  }
+  std::ranges::sort(files);
+  return files;
+}
+
+FileReport run_found_file(const std::string& path, bool slow_cases, const Control& control) {
+  try {
+    return run_file(path, slow_cases, control);
+  } catch (const Error& error) {
+    if (error.code() == ErrorCode::cancelled) {
+      throw;
+    }
+    return {path, "unreadable", {{"the file", Verdict::failed, error.what()}}};
+  }
+}
+
+bool is_folder(const fs::path& path) {
+  std::error_code absent;
+  return fs::is_directory(path, absent);
+}
+
+}  // namespace
+
+Registration::Registration(Format format) { formats().push_back(format); }
+
+std::vector<FileReport> run(const std::vector<std::string>& paths, bool slow_cases, const Control& control) {
+  std::vector<FileReport> reports;
+  for (const std::string& path : paths) {
+    if (is_folder(path)) {
+      for (const std::string& file : files_below(path)) {
+        reports.push_back(run_found_file(file, slow_cases, control));
+      }
+    } else if (reports.emplace_back(run_file(path, slow_cases, control)).format.empty()) {
+      fail(ErrorCode::invalid_encoding, "{}: the content is not in a known format of test vectors", path);
+    }
+  }
+  return reports;
+}
+
+std::string installed_vectors() {
+  std::error_code unknown;
+  const fs::path here = fs::read_symlink("/proc/self/exe", unknown).parent_path();
+  // The build leaves a link to the sources' vectors beside the program.
+  for (const fs::path& folder : {here / HASSE_VECTORS_FROM_PROGRAM, here / "vectors"}) {
+    if (!unknown && is_folder(folder)) {
+      return fs::weakly_canonical(folder).string();
+    }
+  }
+  fail(ErrorCode::io, "the installed vectors are not in {}: give a path",
+       (here / HASSE_VECTORS_FROM_PROGRAM).lexically_normal().string());
+}
+
+}  // namespace hasse::kat
