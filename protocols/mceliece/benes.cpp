@@ -1,6 +1,5 @@
 #include "protocols/mceliece/benes.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cstring>
 
@@ -23,9 +22,8 @@ std::uint64_t spread(std::uint64_t bits, unsigned gap) {
 
 SecretBytes control_bits(std::span<const std::uint32_t> pi, unsigned m) {
   ct::SecretVector<Numbers> work(5);
-  std::ranges::copy(pi, work[0].at);
   SecretBytes out((2 * m - 1) * pi.size() / 16);
-  kernels().control_bits(out.data(), work.data(), m);
+  kernels().control_bits(out.data(), pi.data(), work.data(), m);
   return out;
 }
 
@@ -49,22 +47,7 @@ void Benes::set(ByteView control_bits, unsigned m) {
 }
 
 void Benes::apply(Bits& bits, unsigned stage) const {
-  const std::size_t words = std::size_t{1} << (m_ - 6);
-  const std::size_t distance = std::size_t{1} << gap(stage);
-  const Bits& swaps = swaps_[stage];
-  if (distance < 64) {
-    for (std::size_t i = 0; i < words; ++i) {
-      const std::uint64_t change = (bits.word[i] ^ bits.word[i] >> distance) & swaps.word[i];
-      bits.word[i] ^= change | change << distance;
-    }
-    return;
-  }
-  const std::size_t step = distance / 64;
-  for (std::size_t i = 0; i < words; i = (i + step + 1) & ~step) {
-    const std::uint64_t change = (bits.word[i] ^ bits.word[i + step]) & swaps.word[i];
-    bits.word[i] ^= change;
-    bits.word[i + step] ^= change;
-  }
+  kernels().swap_bits(bits, swaps_[stage], std::size_t{1} << m_, gap(stage));
 }
 
 void Benes::forward(Bits& bits) const {

@@ -1,51 +1,34 @@
 #pragma once
 
+#include "ct/choice.hpp"
 #include "ct/secret.hpp"
-#include "protocols/mceliece/kernels.hpp"
+#include "protocols/mceliece/square.hpp"
 
 namespace hasse::mceliece {
 
-/// A secret matrix over F_2, stored as blocks of 512 columns. Zero rows follow those of each block, so that
-/// a kernel may take 64 rows from any start.
+/// A secret matrix over F_2, padded to whole squares. A band is 64 rows, and a group is eight.
 class BitMatrix {
  public:
   BitMatrix(std::size_t rows, std::size_t columns)
-      : rows_(rows), blocks_((columns + line_bits - 1) / line_bits), lines_(blocks_ * height()) {}
+      : bands_((rows + 63) / 64), width_((columns + 63) / 64), squares_(bands_ * width_) {}
 
-  [[nodiscard]] std::size_t rows() const { return rows_; }
-  [[nodiscard]] std::size_t blocks() const { return blocks_; }
-  Line* block(std::size_t b) { return &lines_[b * height()]; }
+  [[nodiscard]] std::size_t bands() const { return bands_; }
+  [[nodiscard]] std::size_t groups() const { return 8 * bands_; }
+  /// The squares in a band, which are adjacent in memory.
+  [[nodiscard]] std::size_t width() const { return width_; }
 
-  /// The 64 entries of a row from this column on. Those beyond the last block are zero.
-  [[nodiscard]] std::uint64_t bits(std::size_t row, std::size_t column) const {
-    const std::size_t w = column / 64;
-    const std::size_t shift = column % 64;
-    const std::uint64_t low = lines_[line(row, w)].word[w % 8] >> shift;
-    if (shift == 0 || w + 1 == 8 * blocks_) {
-      return low;
-    }
-    return low | lines_[line(row, w + 1)].word[(w + 1) % 8] << (64 - shift);
-  }
-
-  /// Adds to 64 entries, which must exist.
-  void add_bits(std::size_t row, std::size_t column, std::uint64_t bits) {
-    const std::size_t w = column / 64;
-    const std::size_t shift = column % 64;
-    lines_[line(row, w)].word[w % 8] ^= bits << shift;
-    if (shift != 0) {
-      lines_[line(row, w + 1)].word[(w + 1) % 8] ^= bits >> (64 - shift);
-    }
+  Square& square(std::size_t band, std::size_t b) { return squares_[band * width_ + b]; }
+  /// The entries of a group in columns 64 b to 64 b + 63.
+  Line& line(std::size_t group, std::size_t b) { return square(group / 8, b).line[group % 8]; }
+  /// The entries of a group in one column.
+  std::uint8_t& byte(std::size_t group, std::size_t column) {
+    return reinterpret_cast<std::uint8_t*>(line(group, column / 64).word)[column % 64];
   }
 
  private:
-  [[nodiscard]] std::size_t height() const { return rows_ + 64; }
-  [[nodiscard]] std::size_t line(std::size_t row, std::size_t word) const {
-    return word / 8 * height() + row;
-  }
-
-  std::size_t rows_;
-  std::size_t blocks_;
-  ct::SecretVector<Line> lines_;
+  std::size_t bands_;
+  std::size_t width_;
+  ct::SecretVector<Square> squares_;
 };
 
 /// Gauss-Jordan elimination of the columns from `first` up to `last`, given that those before are done:

@@ -11,6 +11,19 @@ inline ByteView as_bytes(const Bits& bits, std::size_t size) {
   return {reinterpret_cast<const std::uint8_t*>(bits.word), size};
 }
 
+/// `size` bits from `first` on, and zeros after them.
+inline Bits substring(const Bits& bits, std::size_t first, std::size_t size) {
+  Bits part{};
+  for (std::size_t i = 0, from = first / 64; 64 * i < size; ++i, ++from) {
+    const std::uint64_t next = from + 1 < std::size(bits.word) ? bits.word[from + 1] : 0;
+    part.word[i] = bits.word[from] >> first % 64 | next << 1 << (63 - first % 64);
+  }
+  if (size % 64 != 0) {
+    part.word[size / 64] &= (std::uint64_t{1} << size % 64) - 1;
+  }
+  return part;
+}
+
 /// Whether the bytes of a public string of this many bits have any other bit set.
 inline bool has_padding(ByteView bytes, std::size_t bits) {
   return bits % 8 != 0 && bytes.back() >> bits % 8 != 0;

@@ -24,7 +24,7 @@ ct::Choice equal(const Polynomial& a, const Polynomial& b, std::size_t size) {
 ct::Choice Decoder::set(const CodeSize& size, const Polynomial& g, ByteView control_bits) {
   code = size;
   ordering.set(control_bits, code.field.m);
-  kernels().inverse_squares(weight, fft_tables(code.field), g);
+  kernels().inverse_squares(weight, code.field, g);
   std::uint64_t roots = 0;
   for (std::size_t i = 0; i < code.field.q() / 64; ++i) {
     std::uint64_t nonzero = 0;
@@ -38,18 +38,17 @@ ct::Choice Decoder::set(const CodeSize& size, const Polynomial& g, ByteView cont
 
 ct::Choice Decoder::decode(Bits& word) const {
   const Kernels& run = kernels();
-  const FftTables& fft = fft_tables(code.field);
   Polynomial syndromes{};
   ordering.backward(word);
-  run.power_sums(syndromes, fft, weight, word);
+  run.power_sums(syndromes, code.field, weight, word);
 
   Polynomial locator{};
   run.berlekamp_massey(locator, code.field, syndromes, code.t);
-  run.roots(word, fft, locator);
+  run.roots(word, code.field, locator);
 
   // The locator proves nothing: after t - 1 errors, say, it has 0 as a further root.
   Polynomial check{};
-  run.power_sums(check, fft, weight, word);
+  run.power_sums(check, code.field, weight, word);
   ordering.forward(word);
 
   // A nonzero locator has at most t roots, so if t are in the support, none is outside.

@@ -5,6 +5,7 @@
 
 #include "ct/fail.hpp"
 #include "ct/secret.hpp"
+#include "protocols/mceliece/bit_string.hpp"
 
 namespace hasse::mceliece {
 namespace {
@@ -18,15 +19,16 @@ ct::Choice choose_positions(Polynomial& positions, const CodeSize& code,
                             std::span<const std::uint16_t> draws) {
   const std::uint64_t q = code.field.q();
   const std::size_t size = std::bit_ceil(draws.size());
+  Polynomial unsorted;
   std::uint64_t in_range = 0;
   for (std::size_t j = 0; j < size; ++j) {
     const std::uint64_t d = j < draws.size() ? draws[j] & (q - 1) : q;
     const std::uint64_t below_n = ct::barrier((d - code.n) >> 63);
     const std::uint64_t late = ct::barrier((code.t - 1 - in_range) >> 63);
     in_range += below_n;
-    positions.at[j] = static_cast<std::uint32_t>(d | late << max_m);  // Those not taken sort last.
+    unsorted.at[j] = static_cast<std::uint32_t>(d | late << max_m);  // Those not taken sort last.
   }
-  kernels().sort32(positions.at, size);
+  kernels().sort32(positions.at, unsorted.at, static_cast<unsigned>(std::countr_zero(size)));
   std::uint64_t repeats = 0;
   for (std::size_t j = 1; j < code.t; ++j) {
     repeats |= std::uint64_t{positions.at[j] ^ positions.at[j - 1]} - 1;
@@ -53,15 +55,9 @@ void fixed_weight(Bits& error, const CodeSize& code, RandomSource& random) {
 }
 
 Bytes encode(const CodeSize& code, const std::uint8_t* matrix, const Bits& error) {
-  const std::uint64_t* from = error.word + code.mt() / 64;
-  const std::size_t shift = code.mt() % 64;
-  Bits tail{};
-  for (std::size_t i = 0; 64 * i < code.k(); ++i) {
-    tail.word[i] = shift == 0 ? from[i] : from[i] >> shift | from[i + 1] << (64 - shift);
-  }
   Bits sum = error;
-  kernels().multiply_vector(sum, matrix, code.mt(), code.row_size(), tail);
-  sum.word[code.mt() / 64] &= (std::uint64_t{1} << shift) - 1;
+  kernels().multiply_vector(sum, matrix, code.mt(), code.row_size(), substring(error, code.mt(), code.k()));
+  sum = substring(sum, 0, code.mt());
 
   Bytes syndrome(code.syndrome_size());
   std::memcpy(syndrome.data(), sum.word, syndrome.size());

@@ -6,16 +6,11 @@
 #include <bit>
 
 #include "protocols/mceliece/gf.hpp"
+#include "protocols/mceliece/square.hpp"
 
 namespace hasse::mceliece {
 
 static_assert(std::endian::native == std::endian::little, "bit strings are read as bytes and as words");
-
-/// 512 bits: a whole number of vectors on every back end.
-struct alignas(64) Line {
-  std::uint64_t word[8];
-};
-inline constexpr std::size_t line_bits = 512;
 
 /// A bit for each element of F_q, or for each position of a word.
 struct alignas(64) Bits {
@@ -38,30 +33,19 @@ struct Values {
   Bits plane[max_m];
 };
 
-/// The constants of the additive FFT over one field, for polynomials of q/32 coefficients.
-struct FftTables {
-  static constexpr unsigned max_levels = max_m - 5;
-  Field field;
-  unsigned levels;
-  Polynomial twist[max_levels];
-  alignas(64) std::uint32_t twiddle[max_levels][max_m][max_q / 64];  ///< Bitsliced, for half the points.
-};
-
-const FftTables& fft_tables(Field field);
-
 /// The most bytes that multiply_vector reads past the end of its matrix.
 inline constexpr std::size_t key_padding = sizeof(Line);
 
 /// More stack than any chain of calls in this folder uses. Each public function wipes that much.
-inline constexpr std::size_t kernel_stack_size = 48 << 10;
+inline constexpr std::size_t kernel_stack_size = 32 << 10;
 
 struct Kernels {
-  /// These sort a power of two of keys, at least 32, whose top bit is clear.
-  void (*sort32)(std::uint32_t* keys, std::size_t size);
-  void (*sort64)(std::uint64_t* keys, std::size_t size);
+  /// These sort 2^log_size keys, at least 32, whose top bit is clear. They overwrite `keys`.
+  void (*sort32)(std::uint32_t* out, std::uint32_t* keys, unsigned log_size);
+  void (*sort64)(std::uint64_t* out, std::uint64_t* keys, unsigned log_size);
 
-  /// The control bits of the permutation in work[0]. Overwrites the five arrays of `work`.
-  void (*control_bits)(std::uint8_t* out, Numbers* work, unsigned m);
+  /// The control bits of a permutation of 2^m numbers. `work` is five arrays to overwrite.
+  void (*control_bits)(std::uint8_t* out, const std::uint32_t* pi, Numbers* work, unsigned m);
 
   /// Sets bit positions[i] of `out` for i < count, and clears the others below n.
   void (*scatter)(Bits& out, std::size_t n, const std::uint32_t* positions, std::size_t count);
@@ -69,8 +53,10 @@ struct Kernels {
   /// that is zero beyond that length. Up to 15 further bits of `out` change.
   void (*multiply_vector)(Bits& out, const std::uint8_t* matrix, std::size_t rows, std::size_t row_size,
                           const Bits& vector);
-  /// Adds to out[i] the lines in[j], j < 64, for which coefficients[i] has bit j. `rows` is a multiple of 8.
-  void (*add_combinations)(Line* out, std::size_t rows, const std::uint64_t* coefficients, const Line* in);
+  /// Adds factor in[i] to out[i], for i < count.
+  void (*add_multiple)(Square* out, const Square& factor, const Square* in, std::size_t count);
+  /// Swaps bits p and p + 2^gap, for each p < q that is set in `swaps`.
+  void (*swap_bits)(Bits& bits, const Bits& swaps, std::size_t q, unsigned gap);
 
   /// The mt rows of alpha^i / g(alpha) for 512 elements alpha, which come as max_m planes.
   void (*parity_check)(Line* rows, Field field, const Polynomial& g, std::size_t t, const Line* alpha);
@@ -82,11 +68,11 @@ struct Kernels {
 
   // These are in field order.
   /// Where f vanishes.
-  void (*roots)(Bits& out, const FftTables& fft, const Polynomial& f);
+  void (*roots)(Bits& out, Field field, const Polynomial& f);
   /// 1 / g^2, and zero where g vanishes.
-  void (*inverse_squares)(Values& out, const FftTables& fft, const Polynomial& g);
+  void (*inverse_squares)(Values& out, Field field, const Polynomial& g);
   /// The sums of weight(alpha) alpha^j over the alpha in a subset, for j < q/32.
-  void (*power_sums)(Polynomial& out, const FftTables& fft, const Values& weight, const Bits& subset);
+  void (*power_sums)(Polynomial& out, Field field, const Values& weight, const Bits& subset);
 };
 
 extern const Kernels portable_kernels;

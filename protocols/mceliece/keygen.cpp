@@ -85,11 +85,12 @@ std::optional<Polynomial> irreducible(const ParameterSet& set, ByteView random) 
 }
 
 std::optional<ct::SecretVector<std::uint32_t>> field_ordering(Field field, ByteView random) {
-  ct::SecretVector<std::uint64_t> pairs(field.q());
-  for (std::size_t i = 0; i < pairs.size(); ++i) {
-    pairs[i] = std::uint64_t{word_at<std::uint32_t>(random, i)} << max_m | i;
+  ct::SecretVector<std::uint64_t> unsorted(field.q());
+  for (std::size_t i = 0; i < unsorted.size(); ++i) {
+    unsorted[i] = std::uint64_t{word_at<std::uint32_t>(random, i)} << max_m | i;
   }
-  kernels().sort64(pairs.data(), pairs.size());
+  ct::SecretVector<std::uint64_t> pairs(field.q());
+  kernels().sort64(pairs.data(), unsorted.data(), field.m);
 
   ct::Choice repeats;
   for (std::size_t i = 1; i < pairs.size(); ++i) {

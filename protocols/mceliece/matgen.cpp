@@ -1,9 +1,11 @@
 #include "protocols/mceliece/matgen.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstring>
 
 #include "protocols/mceliece/bit_matrix.hpp"
+#include "protocols/mceliece/bit_string.hpp"
 
 namespace hasse::mceliece {
 namespace {
@@ -11,29 +13,42 @@ namespace {
 /// For each of the last mu rows, a word with the one bit of its pivot column in the window, or zero.
 using Pivots = std::array<std::uint64_t, mu>;
 
-/// At least the first `columns` columns of the parity-check matrix.
+/// The first columns of the parity-check matrix, a multiple of 64 that is at least `columns`.
 BitMatrix parity_check(const CodeSize& code, const Polynomial& g, std::span<const std::uint32_t> pi,
                        std::size_t columns) {
   const unsigned m = code.field.m;
   BitMatrix matrix(code.mt(), columns);
-  for (std::size_t b = 0; b < matrix.blocks(); ++b) {
+  ct::SecretVector<Line> rows(8 * matrix.groups());
+  for (std::size_t first = 0; first < matrix.width(); first += 8) {
     std::array<Line, max_m> alpha{};
     for (std::size_t j = 0; j < line_bits; ++j) {
-      const std::uint64_t place = pi[b * line_bits + j];
+      const std::uint64_t place = pi[64 * first + j];
       for (unsigned bit = 0; bit < m; ++bit) {
         alpha[m - 1 - bit].word[j / 64] |= (place >> bit & 1) << j % 64;
       }
     }
-    kernels().parity_check(matrix.block(b), code.field, g, code.t, alpha.data());
+    kernels().parity_check(rows.data(), code.field, g, code.t, alpha.data());
+    for (std::size_t b = first; b < std::min(first + 8, matrix.width()); ++b) {
+      for (std::size_t group = 0; group < matrix.groups(); ++group) {
+        Line words;
+        for (std::size_t i = 0; i < 8; ++i) {
+          words.word[i] = rows[8 * group + i].word[b - first];
+        }
+        matrix.line(group, b) = line_from_rows(words);
+      }
+    }
   }
   return matrix;
 }
 
 /// Brings a copy of the window's last mu rows to echelon form.
-Pivots find_window_pivots(const BitMatrix& matrix, std::size_t start) {
+Pivots find_window_pivots(BitMatrix& matrix, std::size_t start) {
   std::array<std::uint64_t, mu> rows{};
   for (std::size_t i = 0; i < mu; ++i) {
-    rows[i] = matrix.bits(start + i, start);
+    for (std::size_t j = 0; j < nu; ++j) {
+      const std::uint64_t byte = matrix.byte((start + i) / 8, start + j);
+      rows[i] |= (byte >> (start + i) % 8 & 1) << j;
+    }
   }
   Pivots pivots{};
   for (std::size_t i = 0; i < mu; ++i) {
@@ -52,39 +67,50 @@ Pivots find_window_pivots(const BitMatrix& matrix, std::size_t start) {
   return pivots;
 }
 
+template <class Word>
+void swap_if(ct::Choice choice, Word& a, Word& b) {
+  const Word change = ct::select(choice, a ^ b, Word{0});
+  a ^= change;
+  b ^= change;
+}
+
 /// Swaps column i of the window with its pivot column, for each i in turn, and the support likewise.
 void swap_columns(BitMatrix& matrix, std::span<std::uint32_t> pi, std::size_t start, const Pivots& pivots) {
-  ct::SecretVector<std::uint64_t> window(matrix.rows());
-  for (std::size_t row = 0; row < window.size(); ++row) {
-    window[row] = matrix.bits(row, start);
-  }
-  for (std::size_t i = 0; i < mu; ++i) {
-    const std::uint64_t both = pivots[i] ^ std::uint64_t{1} << i;
-    for (std::uint64_t& bits : window) {
-      const std::uint64_t pair = bits & both;
-      bits ^= both & ~(ct::is_zero(pair) | ct::equal(pair, both)).mask();
+  const auto permute = [&](auto* window) {
+    for (std::size_t i = 0; i < mu; ++i) {
+      for (std::size_t j = i + 1; j < nu; ++j) {
+        swap_if(ct::Choice::from_bit(pivots[i] >> j & 1), window[i], window[j]);
+      }
     }
-    for (std::size_t j = i + 1; j < nu; ++j) {
-      const std::uint32_t change = ct::select(ct::Choice::from_bit(pivots[i] >> j & 1),
-                                              pi[start + i] ^ pi[start + j], std::uint32_t{0});
-      pi[start + i] ^= change;
-      pi[start + j] ^= change;
+  };
+  permute(&pi[start]);
+  for (std::size_t band = 0; band < matrix.bands(); ++band) {
+    std::array<std::uint64_t, nu> columns{};
+    for (std::size_t i = 0; i < 8 * nu; ++i) {
+      columns[i / 8] |= std::uint64_t{matrix.byte(8 * band + i % 8, start + i / 8)} << i % 8 * 8;
     }
-  }
-  for (std::size_t row = 0; row < window.size(); ++row) {
-    matrix.add_bits(row, start, matrix.bits(row, start) ^ window[row]);
+    permute(columns.data());
+    for (std::size_t i = 0; i < 8 * nu; ++i) {
+      matrix.byte(8 * band + i % 8, start + i / 8) = static_cast<std::uint8_t>(columns[i / 8] >> i % 8 * 8);
+    }
   }
 }
 
 /// The columns after the identity, row by row.
-Bytes public_key(const ParameterSet& set, const BitMatrix& matrix) {
+Bytes public_key(const ParameterSet& set, BitMatrix& matrix) {
   Bytes key(set.public_key_size() + key_padding);
+  ct::SecretVector<Bits> rows(8);
   for (std::size_t row = 0; row < set.mt(); ++row) {
-    for (std::size_t j = 0; j < set.k(); j += 64) {
-      const std::size_t beyond = j + 64 > set.k() ? j + 64 - set.k() : 0;
-      const std::uint64_t bits = matrix.bits(row, set.mt() + j) & ~std::uint64_t{0} >> beyond;
-      std::memcpy(&key[row * set.row_size() + j / 8], &bits, sizeof bits);
+    if (row % 8 == 0) {
+      for (std::size_t b = set.mt() / 64; b < matrix.width(); ++b) {
+        const Line words = rows_from_line(matrix.line(row / 8, b));
+        for (std::size_t i = 0; i < 8; ++i) {
+          rows[i].word[b] = words.word[i];
+        }
+      }
     }
+    const Bits tail = substring(rows[row % 8], set.mt(), set.k());
+    std::memcpy(&key[row * set.row_size()], tail.word, set.row_size());
   }
   ct::declassify(key.data(), key.size());  // It is the public key.
   return key;

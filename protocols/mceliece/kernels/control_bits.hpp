@@ -4,6 +4,7 @@
 //
 // Its recursion is unrolled by depth. The 2^d permutations at depth d are interleaved in one array, entry x
 // of number r at place x 2^d + r, so they are worked on at once and their bits come out in the stored order.
+// Places are laid out as sort.hpp wants them: the top bits of a place are its lane.
 
 #include "protocols/mceliece/kernels.hpp"
 #include "protocols/mceliece/kernels/sort.hpp"
@@ -23,7 +24,8 @@ class BenesLevel {
         m_(m),
         depth_(depth),
         width_(m - depth),
-        stride_(std::size_t{1} << depth) {}
+        stride_(std::size_t{1} << depth),
+        shift_(m - L::lane_bits) {}
 
   void run(std::uint8_t* out) {
     if (width_ == 1) {
@@ -74,10 +76,10 @@ class BenesLevel {
   /// out(destination(x)) = value(x), by sorting. Neither function may read `out`.
   template <class Destination, class Value>
   void move(Numbers& out, Destination destination, Value value) const {
-    const unsigned shift = 31 - width_;
-    fill(out, [&](auto i) { return destination(i) << shift | value(i); });
-    sort_classes<L, L::order32>(out.at, std::size_t{1} << m_, stride_);
-    fill(out, [&](auto i) { return get(out, i) & ((1U << shift) - 1); });
+    const unsigned low = 31 - width_;
+    fill(out, [&](auto i) { return destination(i) << low | value(i); });
+    Sorter<L, L::order32, 1>(out.at, m_).sort_classes(stride_);
+    fill(out, [&](auto i) { return get(out, i) & ((1U << low) - 1); });
   }
 
   template <class Value>
@@ -96,18 +98,18 @@ class BenesLevel {
       unsigned byte = 0;
 #pragma GCC unroll 8
       for (unsigned bit = 0; bit < 8; ++bit) {
-        byte |= (entries.at[place] & 1) << bit;
+        byte |= (entries.at[storage_index(place, shift_, L::count)] & 1) << bit;
         place = (place + stride_ + 1) & ~stride_;
       }
       out[stage * bytes + i] = static_cast<std::uint8_t>(byte);
     }
   }
 
-  [[nodiscard]] Vector x(std::size_t i) const { return L::places(i) >> depth_; }
+  [[nodiscard]] Vector x(std::size_t i) const { return (L::places(0) << shift_ | L::splat(i)) >> depth_; }
   static Vector get(const Numbers& f, std::size_t i) { return L::load(f.at, i); }
   /// f(x ^ 1).
   [[nodiscard]] Vector paired(const Numbers& f, std::size_t i) const {
-    return L::load_partners(f.at, i, stride_);
+    return depth_ < shift_ ? get(f, i ^ stride_) : L::exchange(get(f, i), stride_ >> shift_);
   }
   static Vector least(Vector a, Vector b) {
     L::order32(a, b);
@@ -123,10 +125,14 @@ class BenesLevel {
   unsigned depth_;
   unsigned width_;  ///< Of an entry, in bits.
   std::size_t stride_;
+  unsigned shift_;  ///< The log of the number of vectors.
 };
 
 template <class L>
-void control_bits(std::uint8_t* out, Numbers* work, unsigned m) {
+void control_bits(std::uint8_t* out, const std::uint32_t* pi, Numbers* work, unsigned m) {
+  for (std::size_t place = 0; place >> m == 0; ++place) {
+    work[0].at[storage_index(place, m - L::lane_bits, L::count)] = pi[place];
+  }
   for (unsigned depth = 0; depth < m; ++depth) {
     BenesLevel<L>(work, m, depth).run(out);
   }

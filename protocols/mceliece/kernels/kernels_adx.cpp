@@ -18,10 +18,37 @@ struct Avx2 : Lanes<Avx2, 32> {
     high = Vector(_mm256_max_epi32(__m256i(low), __m256i(high)));
     low = least;
   }
+
+  /// The method of the four Russians, with each table in a register, where a look-up takes constant time.
+  /// A tile is the 16 sums of its first four columns and those of its last four, and a vector is its nibbles.
+  struct Tile {
+    Vector low, high;
+  };
+  static Tile prepare(std::uint64_t tile) { return {sums_of(tile), sums_of(tile >> 32)}; }
+  static Tile split(Vector v) { return {v & 0x0f0f0f0f, v >> 4 & 0x0f0f0f0f}; }
+  static Vector apply(const Tile& sums, const Tile& nibbles) {
+    return look_up(sums.low, nibbles.low) ^ look_up(sums.high, nibbles.high);
+  }
+
+ private:
+  /// An index with its top bit set gives zero.
+  static Vector look_up(Vector table, Vector index) {
+    return Vector(_mm256_shuffle_epi8(__m256i(table), __m256i(index)));
+  }
+  /// Byte i of each half is the sum of the bytes j of `columns` for which i has bit j.
+  static Vector sums_of(std::uint64_t columns) {
+    const Vector index = (places(0) & 3) * 0x04040404 + 0x03020100;
+    Vector sums{};
+#pragma GCC unroll 4
+    for (std::uint32_t j = 0; j < 4; ++j) {
+      sums ^= look_up(splat(columns), (~index << (7 - j) & 0x80808080) | j * 0x01010101);
+    }
+    return sums;
+  }
 };
 
 }  // namespace
 
-constinit const Kernels adx_kernels = kernel_table<Avx2>(add_combinations<Avx2>);
+constinit const Kernels adx_kernels = kernel_table<Avx2>();
 
 }  // namespace hasse::mceliece

@@ -11,15 +11,18 @@ namespace hasse::mceliece {
 /// and hides the functions for which it has better instructions. The kernels call their back end L. It adds:
 ///   exchange(v, flip)   lane i of the result is lane i ^ flip of v
 ///   low_bits(v)         the number whose bit i is lane i, where each lane is 0 or 1
+///   Tile, prepare, split and apply, which add_multiple in linear.hpp describes
 template <class Backend, std::size_t Size>
 struct Lanes {
   typedef std::uint32_t Vector __attribute__((vector_size(Size)));
   typedef std::int32_t Signed __attribute__((vector_size(Size)));
+  typedef std::int16_t Halves __attribute__((vector_size(Size)));
   typedef std::int64_t Wide __attribute__((vector_size(Size)));
 
   static constexpr std::size_t size = Size;
   static constexpr std::size_t count = Size / 4;
   static constexpr std::size_t bits = Size * 8;
+  static constexpr unsigned lane_bits = __builtin_ctzll(count);
 
   /// Vector i of an array of any type and alignment.
   static Vector load(const void* array, std::size_t i) {
@@ -39,6 +42,8 @@ struct Lanes {
   static Vector bit_mask(Vector v, unsigned bit) { return Vector(Signed(v << (31 - bit)) >> 31); }
   /// All ones in the lanes that are zero. No lane may have its top bit.
   static Vector zero_mask(Vector v) { return bit_mask(v - 1, 31); }
+  /// The same for bit `bit` of each half of each lane.
+  static Vector half_mask(Vector v, unsigned bit) { return Vector(Halves(v << (15 - bit)) >> 15); }
   static Vector select(Vector mask, Vector yes, Vector no) { return no ^ (mask & (yes ^ no)); }
 
   /// The sum of the bits of each lane, modulo 2.
@@ -75,10 +80,14 @@ struct Lanes {
   /// The two halves of a0 b0 a1 b1 ...
   static Vector zip_low(Vector a, Vector b) { return shuffle<zip<0>>(a, b); }
   static Vector zip_high(Vector a, Vector b) { return shuffle<zip<count / 2>>(a, b); }
-
-  /// Vector i of the array whose entry p is array[p ^ flip].
-  static Vector load_partners(const void* array, std::size_t i, std::size_t flip) {
-    return Backend::exchange(load(array, i ^ (flip / count)), flip % count);
+  /// For blocks of `length` lanes: A0 B0 A2 B2 ..., and A1 B1 A3 B3 ...
+  template <std::size_t length>
+  static Vector low_blocks(Vector a, Vector b) {
+    return shuffle<block<length, 0>>(a, b);
+  }
+  template <std::size_t length>
+  static Vector high_blocks(Vector a, Vector b) {
+    return shuffle<block<length, length>>(a, b);
   }
 
  private:
@@ -102,6 +111,10 @@ struct Lanes {
   template <std::size_t start>
   static constexpr std::size_t zip(std::size_t i) {
     return start + i / 2 + i % 2 * count;
+  }
+  template <std::size_t length, std::size_t start>
+  static constexpr std::size_t block(std::size_t i) {
+    return (i & ~length) + start + ((i & length) != 0 ? count : 0);
   }
 };
 

@@ -26,10 +26,42 @@ struct Sliced {
     fill([&](unsigned b) { return L::bit_mask(elements, b); });
   }
 
+  /// The elements at one bit of each lane.
+  [[nodiscard, gnu::always_inline]] typename L::Vector elements(unsigned bit) const {
+    typename L::Vector v{};
+#pragma GCC unroll 13
+    for (unsigned b = 0; b < max_m; ++b) {
+      v |= (plane[b] >> bit & 1) << b;
+    }
+    return v;
+  }
+
   void add(const Sliced& other) {
     fill([&](unsigned b) { return plane[b] ^ other.plane[b]; });
   }
 };
+
+/// Bitslices `size` elements, dealing them out like cards to the lanes of `count` slices, which start as
+/// zero. With w lanes in all, element i is bit i / w of lane i % w.
+template <class L>
+void deal(Sliced<L>* slices, std::size_t count, const Element* elements, std::size_t size) {
+  for (unsigned bit = 0, i = 0; i * L::count < size; ++bit) {
+    for (std::size_t s = 0; s < count; ++s) {
+      const typename L::Vector v = L::load(elements, i++);
+      slices[s].fill([&](unsigned b) { return slices[s].plane[b] | (v >> b & 1) << bit; });
+    }
+  }
+}
+
+/// The inverse of deal. It fills whole rounds of lanes.
+template <class L>
+void gather(Element* elements, std::size_t size, const Sliced<L>* slices, std::size_t count) {
+  for (unsigned bit = 0, i = 0; i * L::count < size; ++bit) {
+    for (std::size_t s = 0; s < count; ++s) {
+      L::store(elements, i++, slices[s].elements(bit));
+    }
+  }
+}
 
 /// Horner's rule over the bits of b: m^2 products of planes. `out` may be either operand.
 template <class L, const Field& field>
@@ -37,15 +69,18 @@ void multiply_in(Sliced<L>& out, const Sliced<L>& a, const Sliced<L>& b) {
   using Vector = typename L::Vector;
   constexpr unsigned m = field.m;
   Vector r[max_m] = {};
+  std::uint64_t offset = 0;  // Hidden, so that each step reads `a` afresh and the registers are left to r.
 #pragma GCC unroll 13
   for (unsigned step = 1; step <= m; ++step) {
+    offset = ct::barrier(offset);
+    const Sliced<L>& x = *reinterpret_cast<const Sliced<L>*>(reinterpret_cast<const char*>(&a) + offset);
     const Vector factor = b.plane[m - step];
     const Vector carry = r[m - 1];
 #pragma GCC unroll 13
     for (unsigned j = m - 1; j > 0; --j) {
-      r[j] = ((field.f >> j & 1) != 0 ? r[j - 1] ^ carry : r[j - 1]) ^ (a.plane[j] & factor);
+      r[j] = ((field.f >> j & 1) != 0 ? r[j - 1] ^ carry : r[j - 1]) ^ (x.plane[j] & factor);
     }
-    r[0] = carry ^ (a.plane[0] & factor);
+    r[0] = carry ^ (x.plane[0] & factor);
   }
   out.fill([&](unsigned j) { return r[j]; });
 }

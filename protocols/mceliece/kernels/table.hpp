@@ -9,14 +9,15 @@
 namespace hasse::mceliece {
 
 template <class L>
-constexpr Kernels kernel_table(decltype(Kernels::add_combinations) add_combinations) {
+constexpr Kernels kernel_table() {
   return {
       .sort32 = sort32<L>,
       .sort64 = sort64<L>,
       .control_bits = control_bits<L>,
       .scatter = scatter<L>,
       .multiply_vector = multiply_vector<L>,
-      .add_combinations = add_combinations,
+      .add_multiple = add_multiple<L>,
+      .swap_bits = swap_bits<L>,
       .parity_check = parity_check<L>,
       .power_corners = power_corners<L>,
       .berlekamp_massey = berlekamp_massey<L>,
