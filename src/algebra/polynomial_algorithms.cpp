@@ -87,6 +87,14 @@ unsigned multiplicity(const Polynomial& f, const Polynomial& factor) {
   return count;
 }
 
+Element absolute_trace(const Element& a) {
+  Element sum = a;
+  for (unsigned i = 1; i < a.ring().degree(); ++i) {
+    sum = sum.pow(a.ring().characteristic()) + a;
+  }
+  return sum;
+}
+
 Embedding::Embedding(const Ring& from, const Ring& to) : from_(from), image_(to.generator()) {
   if (from == to || (from.degree() == 1 && (from.size() == 0 || from.size() == to.characteristic()))) {
     return;

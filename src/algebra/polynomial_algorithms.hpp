@@ -43,6 +43,9 @@ Polynomial from_roots(const Ring& ring, const std::vector<Element>& roots);
 /// How often a factor of degree 1 or more divides f, which is not 0.
 unsigned multiplicity(const Polynomial& f, const Polynomial& factor);
 
+/// The sum of the conjugates of an element of a finite field over F_p.
+Element absolute_trace(const Element& a);
+
 /// A homomorphism between fields, which takes z to a root of the modulus. From Q to F_p it is reduction.
 class Embedding {
  public:
