@@ -40,7 +40,8 @@ struct Singularity {
 
 /// All the changes over the curves' field that take one to the other. From a curve to itself they are its
 /// automorphisms.
-[[nodiscard]] std::vector<ChangeOfVariables> isomorphisms(const WeierstrassCurve& from, const WeierstrassCurve& to);
+[[nodiscard]] std::vector<ChangeOfVariables> isomorphisms(const WeierstrassCurve& from,
+                                                          const WeierstrassCurve& to);
 
 /// A curve with this j-invariant, over any field.
 [[nodiscard]] WeierstrassCurve curve_from_j(const Element& j);

@@ -81,7 +81,8 @@ std::vector<ChangeOfVariables> isomorphisms(const WeierstrassCurve& from, const 
   for (const Element& u : scales.distinct_roots()) {
     for (const Element& r : translations(v, w, u)) {
       for (const Element& s : roots({u * u * to.a()[1] - a2 - 3 * r, a1, field(1)})) {
-        for (const Element& t : roots({u.pow(6) * to.a()[4] - algebra::right_side(from)(r), a3 + r * a1, field(1)})) {
+        for (const Element& t :
+             roots({u.pow(6) * to.a()[4] - algebra::right_side(from)(r), a3 + r * a1, field(1)})) {
           if (const ChangeOfVariables change{u, r, s, t}; change(from.a()) == to.a()) {
             found.push_back(change);
           }

@@ -106,7 +106,8 @@ std::vector<WeierstrassCurve> twists(const WeierstrassCurve& curve) {
   algebra::Rng rng;
   for (long i = 0; found.size() < count; ++i) {  // Each class has at least 1/24 of the equations.
     const AInvariants a = special_equation(curve, i, rng);
-    if (!invariants(a).discriminant.is_zero() && std::ranges::all_of(found, [&](const WeierstrassCurve& known) {
+    if (!invariants(a).discriminant.is_zero() &&
+        std::ranges::all_of(found, [&](const WeierstrassCurve& known) {
           return isomorphisms(known, WeierstrassCurve(a)).empty();
         })) {
       found.emplace_back(a);

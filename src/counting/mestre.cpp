@@ -63,8 +63,9 @@ mpz_class count_by_bsgs(const WeierstrassCurve& curve, const Control& control) {
   for (Witnesses witnesses(curve); least + step <= interval.high;) {
     const auto [E, P, offset] = witnesses.next();
     const dlog::CurveGroup group{E};
-    const std::optional<mpz_class> k = dlog::baby_giant(group, E.multiply(P, step), E.multiply(P, offset - least),
-                                                        (interval.high - least) / step + 1, control);
+    const std::optional<mpz_class> k =
+        dlog::baby_giant(group, E.multiply(P, step), E.multiply(P, offset - least),
+                         (interval.high - least) / step + 1, control);
     if (!k) {
       fail(ErrorCode::internal, "no order in the Hasse interval fits the point {}", P.to_string());
     }
@@ -86,7 +87,8 @@ mpz_class order_among(const WeierstrassCurve& curve, const std::vector<mpz_class
     }
   }
   for (Witnesses witnesses(curve); orders.size() > 1;) {
-    std::erase_if(orders, [witness = witnesses.next()](const mpz_class& order) { return !witness.admits(order); });
+    std::erase_if(orders,
+                  [witness = witnesses.next()](const mpz_class& order) { return !witness.admits(order); });
   }
   if (orders.empty()) {
     fail(ErrorCode::internal, "none of the possible traces fits {}", curve.to_string());

@@ -44,21 +44,22 @@ std::optional<mpz_class> baby_giant(const Group& group, const typename Group::Va
 
   std::optional<mpz_class> found;
   const mpz_class giants = count / m + 1;
-  scan(group, target, group.multiply(base, -m), giants.get_ui(), control, [&](std::uint64_t i, std::uint64_t hash) {
-    auto entry = std::lower_bound(table.begin(), table.end(), std::pair{hash, std::uint64_t{0}});
-    for (; !found && entry != table.end() && entry->first == hash; ++entry) {
-      if (const mpz_class k = m * i + entry->second; k < count && group.multiply(base, k) == target) {
-        found = k;
-      }
-    }
-    return found.has_value();
-  });
+  scan(group, target, group.multiply(base, -m), giants.get_ui(), control,
+       [&](std::uint64_t i, std::uint64_t hash) {
+         auto entry = std::lower_bound(table.begin(), table.end(), std::pair{hash, std::uint64_t{0}});
+         for (; !found && entry != table.end() && entry->first == hash; ++entry) {
+           if (const mpz_class k = m * i + entry->second; k < count && group.multiply(base, k) == target) {
+             found = k;
+           }
+         }
+         return found.has_value();
+       });
   return found;
 }
 
 template std::optional<mpz_class> baby_giant(const CurveGroup&, const CurvePoint&, const CurvePoint&,
                                              const mpz_class&, const Control&);
-template std::optional<mpz_class> baby_giant(const UnitGroup&, const Element&, const Element&, const mpz_class&,
-                                             const Control&);
+template std::optional<mpz_class> baby_giant(const UnitGroup&, const Element&, const Element&,
+                                             const mpz_class&, const Control&);
 
 }  // namespace hasse::dlog

@@ -52,7 +52,8 @@ std::vector<Factor> order_factors(const Group& group, const typename Group::Valu
   const mpz_class n = product(multiple);
   for (const auto& [l, e] : multiple) {
     unsigned exponent = 0;
-    for (auto R = group.multiply(P, n / algebra::power(l, e)); exponent < e && !group.is_identity(R); ++exponent) {
+    for (auto R = group.multiply(P, n / algebra::power(l, e)); exponent < e && !group.is_identity(R);
+         ++exponent) {
       R = group.multiply(R, l);
     }
     if (exponent > 0) {
