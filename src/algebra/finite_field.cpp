@@ -3,10 +3,12 @@
 #include "algebra/arithmetic.hpp"
 #include "algebra/flint.hpp"
 #include "algebra/integers.hpp"
-// These need the headers above first.
+// These need the headers above first, and some of them lack their own C linkage.
+extern "C" {
 #include <flint/fq_default.h>
 #include <flint/fq_default_poly.h>
 #include <flint/fq_default_poly_factor.h>
+}
 
 namespace hasse::algebra {
 namespace {
