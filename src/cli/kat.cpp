@@ -1,5 +1,7 @@
 #include "cli/command.hpp"
 #include "encoding/text.hpp"
+#include "group/curve_file.hpp"
+#include "kat/generate.hpp"
 #include "kat/kem_rsp.hpp"
 #include "kat/report.hpp"
 
@@ -22,7 +24,16 @@ Status run_vectors(const Call& call) {
   return kat::tally(files).success() ? Status::done : Status::no;
 }
 
-const Registration registration({
+Status generate_vectors(const Call& call) {
+  const Curve curve = group::validate(group::find_curve_claim(call.text("CURVE")), call.weak());
+  const Json file =
+      kat::generate(curve, call.has("--seed") ? encoding::as_bytes(call.text("--seed")) : ByteView(),
+                    call.has("--count") ? call.number("--count", 1, 1000) : 10, call.control());
+  call.write(encoding::as_bytes(file.dump()));
+  return Status::done;
+}
+
+const Registration run_command({
     .name = "kat",
     .summary = "Run files of known-answer tests",
     .example = "hasse kat SigVer.rsp acvp/ --junit report.xml",
@@ -32,6 +43,17 @@ const Registration registration({
                 {"--write", "SET", "Instead, write the NIST .rsp file of a McEliece set"},
                 {"--count", "N", "The records that --write gives (default: 10)"}},
     .run = run_vectors,
+});
+
+const Registration generate_command({
+    .name = "kat generate",
+    .summary = "Write vectors for a curve, with edge cases and cases that must fail",
+    .example = "hasse kat generate curve.json -o vectors.json",
+    .options = {{"CURVE", "", "A curve by name or file", Occurs::required},
+                {"--seed", "TEXT", "Decides the random cases"},
+                {"--count", "N", "The random cases of each kind (default: 10)"},
+                allow_weak_option},
+    .run = generate_vectors,
 });
 
 }  // namespace

@@ -28,6 +28,7 @@ std::string group_summary(const std::string& group) {
       {"code", "Build error-correcting codes, encode and decode"},
       {"curve", "Generate, verify, audit, count and export curves"},
       {"elgamal", "Encrypt integers, and add them while encrypted"},
+      {"hpke", "Seal and open single messages as RFC 9180 has them"},
       {"kem", "Encapsulate and decapsulate a secret"},
       {"key", "Make and inspect keys"},
       {"math", "Primes, class groups, isogenies, pairings and logarithms"},
@@ -106,7 +107,7 @@ std::variant<Invocation, Status> parse_command_line(int argc, const char* const*
     fmt::print(stderr, "hasse: {}\nRun with --help for the usage.\n", error.what());
     return Status::bad_input;
   }
-  for (std::size_t i = 0; i < apps.size(); ++i) {
+  for (std::size_t i = apps.size(); i-- > 0;) {  // "kat generate" comes after "kat", and both are parsed.
     if (apps[i]->parsed()) {
       return Invocation{&commands()[i], call_of(*apps[i])};
     }

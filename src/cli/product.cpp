@@ -27,9 +27,9 @@ void write_product(const Call& call, ByteView content, Product kind, const Json&
   }
 }
 
-void print_secret(const Call& call, ByteView secret) {
+void print_secret(const Call& call, ByteView secret, std::string_view member) {
   // Json neither wipes its text nor escapes it in constant time.
-  SecretBytes text(as_bytes(call.wants_json() ? "{\n  \"secret\": \"" : ""));
+  SecretBytes text(as_bytes(call.wants_json() ? fmt::format("{{\n  \"{}\": \"", member) : ""));
   text.append(encoding::to_secret_hex(secret));
   text.append(as_bytes(call.wants_json() ? "\"\n}\n" : "\n"));
   call.write_secret(text);

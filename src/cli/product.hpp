@@ -12,7 +12,7 @@ enum class Product { text, binary, secret_text, secret_binary };
 /// gets `summary` instead; a secret then needs -o.
 void write_product(const Call& call, ByteView content, Product kind, const Json& summary);
 
-/// Prints a shared secret as hex, or as the JSON member "secret".
-void print_secret(const Call& call, ByteView secret);
+/// Prints a secret as hex, alone or as the one member of a JSON object.
+void print_secret(const Call& call, ByteView secret, std::string_view member = "secret");
 
 }  // namespace hasse::cli

@@ -30,7 +30,9 @@ void check(const Vector& vector, const Control& control) {
   kind->second(vector, control);
 }
 
-std::vector<Case> cases(const Document& document) {
+}  // namespace
+
+std::vector<Case> own_cases(const Document& document) {
   if (const std::string& format = document.json->at("format").string(); format != own_format) {
     fail(ErrorCode::unsupported, "the format is {}, but this version reads '{}'", encoding::quoted(format),
          own_format);
@@ -52,9 +54,7 @@ std::vector<Case> cases(const Document& document) {
   return all;
 }
 
-const Registration registration({own_format, recognises, cases});
-
-}  // namespace
+const Registration own_registration({own_format, recognises, own_cases});
 
 KindRegistration::KindRegistration(std::string_view kind, Check check) { kinds().emplace(kind, check); }
 

@@ -1,9 +1,10 @@
 // HPKE's vectors as the CFRG publishes them. The kind "hpke" of our own format has the same members.
 #include <hasse/hpke.hpp>
 
-#include <algorithm>
+#include <optional>
 
 #include "ct/fail.hpp"
+#include "kat/stated_seed.hpp"
 #include "kat/vector.hpp"
 #include "protocols/dhkem.hpp"
 #include "protocols/key_data.hpp"
@@ -12,22 +13,6 @@ namespace hasse::kat {
 namespace {
 
 using encoding::Json;
-
-/// Answers the one request of a sender with the seed of its ephemeral key.
-class StatedSeed final : public RandomSource {
- public:
-  explicit StatedSeed(Bytes seed) : seed_(std::move(seed)) {}
-  bool fill(std::span<std::uint8_t> out) override {
-    if (out.size() != seed_.size()) {
-      skip("an ikmE of another length than a private key is not supported");
-    }
-    std::ranges::copy(seed_, out.begin());
-    return true;
-  }
-
- private:
-  Bytes seed_;
-};
 
 std::uint16_t identifier(const Vector& test, std::string_view key) {
   return static_cast<std::uint16_t>(test.at(key).count(UINT16_MAX));

@@ -48,6 +48,9 @@ const encoding::Json* test_group_root(const Document& document);
 std::vector<Case> test_group_cases(const Document& document,
                                    const std::function<void(const Vector& vector)>& check);
 
+/// The cases of a file in our own format.
+std::vector<Case> own_cases(const Document& document);
+
 /// A constant of this type in any file teaches our own format the groups whose "kind" is this one.
 struct KindRegistration {
   KindRegistration(std::string_view kind, void (*check)(const Vector& vector, const Control& control));

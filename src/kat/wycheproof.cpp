@@ -56,7 +56,7 @@ void check_agreement(const Vector& test, const AnyPrivateKey& key,
 AnyPublicKey from_file(ByteView content) { return parse_key<AnyPublicKey>(content, any_curve); }
 
 void check_ecdh(const Vector& test, std::string_view type) {
-  const Curve curve = curve_named(test.text("curve") == "P-256K" ? "secp256k1" : test.text("curve"));
+  const Curve curve = curve_named(test.text("curve"));
   if (type == "EcdhEcpointTest") {
     check_agreement(test, PrivateKey::from_bytes(curve, test.number("private")),
                     [&](ByteView point) { return PublicKey::from_sec1(curve, point); });
