@@ -23,6 +23,7 @@ using Work = std::function<void()>;
 /// A secret operation to check. A constant of this type in any file of this folder adds it.
 struct Operation {
   /// `prepare` sets up and returns the work. Valgrind watches both; only the work is single-stepped.
+  /// Whatever the work computes from a secret must be wiped or declassified by the time it is destroyed.
   /// Operations marked `slow` run only under scripts/test --long.
   Operation(std::string name, std::function<Work(Secrets&)> prepare, bool slow = false);
 };
