@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "ct/choice.hpp"
 #include "field/unroll.hpp"
 
 namespace hasse::field {
@@ -40,45 +41,100 @@ struct AdxWords {
     return borrow;
   }
 
-// One word of a row: CF carries the low halves, and OF the high half of the word before.
-#define HASSE_STEP(i, before, high) \
-  "mulx 8*" #i "(%[x]), %[low], %[" #high "]\n adcx %[low], %[t" #i "]\n adox %[" #before "], %[t" #i "]\n"
-#define HASSE_FIRST_STEPS "xor %k[low], %k[low]\n" HASSE_STEP(0, a, b) HASSE_STEP(1, b, a) HASSE_STEP(2, a, b)
-#define HASSE_LAST_CARRIES(high) "mov $0, %k[low]\n adcx %[low], %[" #high "]\n adox %[low], %[" #high "]\n"
+  // What follows works in blocks of three or four words, which leaves the compiler registers at every size.
+  template <std::size_t N>
+  static constexpr std::size_t block = N % 4 == 0 ? 4 : 3;
 
-  /// A row runs in blocks of three or four words, which leaves the compiler registers at every size.
+  template <std::size_t N>
+  [[gnu::always_inline]] static void move_if(ct::Choice choice, std::uint64_t* t, const std::uint64_t* x) {
+    static_assert(N % block<N> == 0);
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < N; i += block<N>) {
+      if constexpr (block<N> == 4) {
+        asm("test %4, %4\n cmovnz %5, %0\n cmovnz %6, %1\n cmovnz %7, %2\n cmovnz %8, %3"
+            : "+&r"(t[i]), "+&r"(t[i + 1]), "+&r"(t[i + 2]), "+r"(t[i + 3])
+            : "r"(choice.mask()), "rm"(x[i]), "rm"(x[i + 1]), "rm"(x[i + 2]), "rm"(x[i + 3])
+            : "cc");
+      } else {
+        asm("test %3, %3\n cmovnz %4, %0\n cmovnz %5, %1\n cmovnz %6, %2"
+            : "+&r"(t[i]), "+&r"(t[i + 1]), "+r"(t[i + 2])
+            : "r"(choice.mask()), "rm"(x[i]), "rm"(x[i + 1]), "rm"(x[i + 2])
+            : "cc");
+      }
+    }
+  }
+
+  template <std::size_t N>
+  [[gnu::always_inline]] static std::uint64_t multiply(std::uint64_t* t, const std::uint64_t* x,
+                                                       std::uint64_t y) {
+    std::array<std::uint64_t, N + 1> high{};
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < N; ++i) {
+      asm("mulx %2, %0, %1" : "=r"(t[i]), "=r"(high[i + 1]) : "rm"(x[i]), "d"(y));
+    }
+    std::array<std::uint64_t, N> upper{};
+    HASSE_UNROLL
+    for (std::size_t i = 1; i < N; ++i) {
+      upper[i - 1] = t[i];
+    }
+    add<N>(upper.data(), high.data() + 1);
+    HASSE_UNROLL
+    for (std::size_t i = 1; i < N; ++i) {
+      t[i] = upper[i - 1];
+    }
+    return upper[N - 1];
+  }
+
   template <std::size_t N>
   [[gnu::always_inline]] static std::uint64_t multiply_add(std::uint64_t* t, const std::uint64_t* x,
                                                            std::uint64_t y) {
-    constexpr std::size_t block = N % 4 == 0 ? 4 : 3;
-    static_assert(N % block == 0);
-    std::uint64_t carry = 0;
+    static_assert(N % block<N> == 0);
+    std::uint64_t carry = multiply_add_block<block<N>, false>(t, x, y, 0);
     HASSE_UNROLL
-    for (std::size_t i = 0; i < N; i += block) {
-      const auto& read = *reinterpret_cast<const std::array<std::uint64_t, block>*>(x + i);
-      std::uint64_t low = 0;
-      std::uint64_t high = 0;
-      if constexpr (block == 4) {
-        asm(HASSE_FIRST_STEPS HASSE_STEP(3, b, a) HASSE_LAST_CARRIES(a)
-            : [t0] "+&r"(t[i]), [t1] "+&r"(t[i + 1]), [t2] "+&r"(t[i + 2]), [t3] "+&r"(t[i + 3]),
-              [a] "+&r"(carry), [b] "=&r"(high), [low] "=&r"(low)
-            : [x] "r"(&read), "d"(y), "m"(read)
-            : "cc");
-      } else {
-        asm(HASSE_FIRST_STEPS HASSE_LAST_CARRIES(b)
-            : [t0] "+&r"(t[i]), [t1] "+&r"(t[i + 1]), [t2] "+&r"(t[i + 2]), [a] "+&r"(carry), [b] "=&r"(high),
-              [low] "=&r"(low)
-            : [x] "r"(&read), "d"(y), "m"(read)
-            : "cc");
-        carry = high;
-      }
+    for (std::size_t i = block<N>; i < N; i += block<N>) {
+      carry = multiply_add_block<block<N>, true>(t + i, x + i, y, carry);
     }
     return carry;
   }
 
-#undef HASSE_STEP
-#undef HASSE_FIRST_STEPS
-#undef HASSE_LAST_CARRIES
+ private:
+// CF carries the low halves of the products, and OF the high halves. XOR clears both.
+#define HASSE_LOW(i) "mulx 8*" #i "(%[x]), %[low], %[high]\n adcx %[low], %[t" #i "]\n"
+#define HASSE_WORD(i) "adox %[high], %[t" #i "]\n" HASSE_LOW(i)
+#define HASSE_FIRST_WORDS                                                                           \
+  "xor %k[zero], %k[zero]\n .if %c[in]\n adox %[high], %[t0]\n .endif\n" HASSE_LOW(0) HASSE_WORD(1) \
+      HASSE_WORD(2)
+#define HASSE_CARRIES "adox %[zero], %[high]\n adcx %[zero], %[high]"
+
+  template <std::size_t Count, bool CarryIn>
+  [[gnu::always_inline]] static std::uint64_t multiply_add_block(std::uint64_t* t, const std::uint64_t* x,
+                                                                 std::uint64_t y, std::uint64_t high) {
+    const auto& read = *reinterpret_cast<const std::array<std::uint64_t, Count>*>(x);
+    std::uint64_t low = 0;
+    std::uint64_t zero = 0;
+    if constexpr (!CarryIn) {
+      asm volatile("" : "=r"(high));  // Any register will do, so none need be cleared.
+    }
+    if constexpr (Count == 4) {
+      asm(HASSE_FIRST_WORDS HASSE_WORD(3) HASSE_CARRIES
+          : [t0] "+&r"(t[0]), [t1] "+&r"(t[1]), [t2] "+&r"(t[2]), [t3] "+&r"(t[3]), [high] "+&r"(high),
+            [low] "=&r"(low), [zero] "=&r"(zero)
+          : [x] "r"(&read), "d"(y), "m"(read), [in] "n"(int{CarryIn})
+          : "cc");
+    } else {
+      asm(HASSE_FIRST_WORDS HASSE_CARRIES
+          : [t0] "+&r"(t[0]), [t1] "+&r"(t[1]), [t2] "+&r"(t[2]), [high] "+&r"(high), [low] "=&r"(low),
+            [zero] "=&r"(zero)
+          : [x] "r"(&read), "d"(y), "m"(read), [in] "n"(int{CarryIn})
+          : "cc");
+    }
+    return high;
+  }
+
+#undef HASSE_LOW
+#undef HASSE_WORD
+#undef HASSE_FIRST_WORDS
+#undef HASSE_CARRIES
 };
 
 }  // namespace hasse::field

@@ -1,6 +1,6 @@
 #pragma once
 
-// What inner loops are written against: WordField, LaneField or SpreadField, each made from a Modulus.
+// What inner loops are written against: a WordField, FoldedField, LaneField or SpreadField of a Modulus.
 // A Value holds one residue in each of `lanes` lanes, and every operation is constant time.
 //
 // Values need not be fully reduced. Say that x has bound B when x < B p. Formulas keep to these rules:

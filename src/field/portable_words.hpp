@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "ct/choice.hpp"
 #include "field/unroll.hpp"
 
 namespace hasse::field {
@@ -36,6 +37,26 @@ struct PortableWords {
       borrow = static_cast<std::uint64_t>(difference >> 127);
     }
     return borrow;
+  }
+
+  /// t = x, if chosen.
+  template <std::size_t N>
+  static void move_if(ct::Choice choice, std::uint64_t* t, const std::uint64_t* x) {
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < N; ++i) {
+      // The barrier keeps words out of vector registers, where they are slow to reach.
+      t[i] = ct::barrier(ct::select(choice, x[i], t[i]));
+    }
+  }
+
+  /// t = x y.
+  template <std::size_t N>
+  static std::uint64_t multiply(std::uint64_t* t, const std::uint64_t* x, std::uint64_t y) {
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < N; ++i) {
+      t[i] = 0;
+    }
+    return multiply_add<N>(t, x, y);
   }
 
   /// t += x y.

@@ -1,17 +1,35 @@
 #pragma once
 
 #include "field/arithmetic.hpp"
+#include "field/prime_shapes.hpp"
 #include "field/unroll.hpp"
 
 namespace hasse::field {
 
+/// N words that are copied one by one, as they were stored: a wider load would stall.
+template <std::size_t N>
+struct WordValue : std::array<std::uint64_t, N> {
+  WordValue() = default;
+  [[gnu::always_inline]] WordValue(const WordValue& other) { *this = other; }
+  [[gnu::always_inline]] WordValue& operator=(
+      const WordValue& other) {  // NOLINT(bugprone-unhandled-self-assignment)
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < N; ++i) {
+      (*this)[i] = other[i];
+    }
+    return *this;
+  }
+  ~WordValue() = default;
+};
+
 /// Montgomery arithmetic on N 64-bit words, with the carry chains of PortableWords or AdxWords.
 /// There is one lane, and its values are always fully reduced.
-template <class Chains, std::size_t N>
+template <class Chains, std::size_t N, class Shape = AnyShape>
 class WordField {
  public:
   static constexpr std::size_t lanes = 1;
-  using Value = std::array<std::uint64_t, N>;
+  static constexpr std::size_t words = N;
+  using Value = WordValue<N>;
   using Mask = ct::Choice;
 
   /// N must be the word count of the modulus's size class, and the modulus must outlive this object.
@@ -34,14 +52,9 @@ class WordField {
   }
 
   [[nodiscard]] static Mask mask(const ct::Choice* choice) { return *choice; }
-  [[nodiscard, gnu::always_inline]] static Value select(Mask mask, const Value& yes, const Value& no) {
-    Value result;
-    HASSE_UNROLL
-    for (std::size_t i = 0; i < N; ++i) {
-      // The barrier also keeps words out of vector registers, where they are slow to reach.
-      result[i] = ct::barrier(ct::select(mask, yes[i], no[i]));
-    }
-    return result;
+  [[nodiscard, gnu::always_inline]] static Value select(Mask mask, const Value& yes, Value no) {
+    Chains::template move_if<N>(mask, no.data(), yes.data());
+    return no;
   }
 
   [[nodiscard, gnu::always_inline]] Value add(Value x, const Value& y) const {
@@ -51,28 +64,32 @@ class WordField {
 
   [[nodiscard, gnu::always_inline]] Value sub(Value x, const Value& y) const {
     const auto negative = ct::Choice::from_bit(Chains::template subtract<N>(x.data(), y.data()));
-    Chains::template add<N>(x.data(), select(negative, constant({modulus_->p}), {}).data());
+    Value correction{};
+    Chains::template move_if<N>(negative, correction.data(), modulus_->p.data());
+    Chains::template add<N>(x.data(), correction.data());
     return x;
   }
 
-  /// x y / R, by Montgomery's method with a reduction after each row. One factor may be any N words.
-  [[nodiscard, gnu::noinline]] Value mul(const Value& x, const Value& y) const {
-    Value t{};
-    std::uint64_t top = 0;
+  /// x y = low + high R.
+  [[gnu::always_inline]] static void multiply_wide(const Value& x, const Value& y, Value& low, Value& high) {
     HASSE_UNROLL
     for (std::size_t i = 0; i < N; ++i) {
-      const std::uint64_t product_carry = Chains::template multiply_add<N>(t.data(), x.data(), y[i]);
-      const std::uint64_t reduction_carry =
-          Chains::template multiply_add<N>(t.data(), modulus_->p.data(), t[0] * modulus_->inverse);
-      HASSE_UNROLL
-      for (std::size_t j = 1; j < N; ++j) {
-        t[j - 1] = t[j];
-      }
-      t[N - 1] = top;
-      top = Chains::template add<1>(&t[N - 1], &product_carry);
-      top += Chains::template add<1>(&t[N - 1], &reduction_carry);
+      const std::uint64_t top = i == 0 ? Chains::template multiply<N>(high.data(), x.data(), y[i])
+                                       : Chains::template multiply_add<N>(high.data(), x.data(), y[i]);
+      low[i] = shift_down(high, top);
     }
-    return below_p(t, top);
+  }
+
+  /// x y / R, by Montgomery's method. One factor may be any N words.
+  [[nodiscard, gnu::noinline]] Value mul(const Value& x, const Value& y) const {
+    Value low;
+    Value high;
+    multiply_wide(x, y, low, high);
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < N; ++i) {
+      Shape::template divide_by_word<Chains>(low, *modulus_);
+    }
+    return add(low, high);  // Now low <= p and high < p.
   }
 
   [[nodiscard]] Value square(const Value& x) const { return mul(x, x); }

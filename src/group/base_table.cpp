@@ -20,8 +20,10 @@ BaseTable::BaseTable(const Equation& curve, const field::Words& n, const Point& 
   const std::size_t words = field::with_size(curve.F.bits(), [](auto size) { return size.words; });
   words_.reserve(entries.size() * 2 * words);
   for (const Projective& entry : entries) {
-    words_.insert(words_.end(), entry.x.montgomery.data(), entry.x.montgomery.data() + words);
-    words_.insert(words_.end(), entry.y.montgomery.data(), entry.y.montgomery.data() + words);
+    for (std::size_t i = 0; i < words; ++i) {
+      words_.push_back(entry.x.montgomery[i]);
+      words_.push_back(entry.y.montgomery[i]);
+    }
   }
 }
 

@@ -21,7 +21,7 @@ class BaseTable {
  private:
   field::Words n_;
   std::size_t rows_;
-  std::vector<std::uint64_t> words_;  ///< x then y of each entry, in as many words as the size class has.
+  std::vector<std::uint64_t> words_;  ///< For each entry, the words of x and y in turn.
 };
 
 }  // namespace hasse::group

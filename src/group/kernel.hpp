@@ -61,13 +61,15 @@ void climb_all(const field::Modulus& modulus, std::span<Job> jobs, Arguments... 
 template <field::Arithmetic Batch>
 inline constexpr std::size_t stack_bound = 8192 + 96 * sizeof(typename Batch::Value) + 1024 * Batch::lanes;
 
-/// The kernel of a back end that has one lane.
+template <field::Arithmetic F, field::Arithmetic OnTable = F>
+inline constexpr Kernel one_lane_kernel{climb_all<F, F, Ladder, std::size_t>, sum_windows<OnTable>,
+                                        stack_bound<F>};
+
+/// The kernel on words, for a modulus of any shape.
 template <class Chains>
 Kernel word_kernel(const field::Modulus& modulus) {
-  return field::with_size(modulus.bits, []<class S>(S /*size*/) {
-    using F = field::WordField<Chains, S::words>;
-    return Kernel{climb_all<F, F, Ladder, std::size_t>, sum_windows<F>, stack_bound<F>};
-  });
+  return field::with_size(
+      modulus.bits, []<class S>(S /*size*/) { return one_lane_kernel<field::WordField<Chains, S::words>>; });
 }
 
 template <field::Arithmetic Single, field::Arithmetic Batch = Single>

@@ -21,18 +21,26 @@ template <class F>
 [[gnu::always_inline]] inline std::array<typename F::Value, 2> look_up(const F& f, const std::uint64_t* row,
                                                                        std::uint64_t v) {
   using Value = typename F::Value;
-  constexpr std::size_t words = std::tuple_size_v<Value>;
   const ct::Choice negative = !ct::Choice::from_bit(v >> (window_bits - 1));
   const std::uint64_t index = (v ^ negative.mask()) & (window_entries - 1);
-  std::array<std::uint64_t, 2 * words> found{};
-  for (std::size_t entry = 0; entry < window_entries; ++entry, row += 2 * words) {
+  using Pair [[gnu::vector_size(16)]] = std::uint64_t;
+  Pair found[F::words]{};  // As a template argument, Pair would lose its attribute.
+  for (std::size_t entry = 0; entry < window_entries; ++entry) {
     const std::uint64_t mask = ct::equal(entry, index).mask();
     HASSE_UNROLL
-    for (std::size_t i = 0; i < 2 * words; ++i) {
-      found[i] |= row[i] & mask;
+    for (std::size_t i = 0; i < F::words; ++i, row += 2) {
+      Pair pair;
+      __builtin_memcpy(&pair, row, sizeof pair);
+      found[i] |= pair & mask;
     }
   }
-  auto [x, y] = __builtin_bit_cast(std::array<Value, 2>, found);
+  Value x;
+  Value y;
+  HASSE_UNROLL
+  for (std::size_t i = 0; i < F::words; ++i) {
+    x[i] = found[i][0];
+    y[i] = found[i][1];
+  }
   return {x, F::select(negative, f.sub({}, y), y)};
 }
 
@@ -44,7 +52,7 @@ WindowSum sum_windows(const field::Modulus& modulus, const std::uint64_t* table,
   using Value = typename F::Value;
   const F f(modulus);
   const auto term = [&](std::size_t i, std::uint64_t top_bit) {
-    return look_up(f, table + i * window_entries * 2 * std::tuple_size_v<Value>,
+    return look_up(f, table + i * window_entries * 2 * F::words,
                    v.bits(window_bits * i, window_bits) | top_bit);
   };
   auto [x, y] = term(0, 0);
