@@ -1,7 +1,7 @@
 #pragma once
 
-// Imaginary quadratic orders: their discriminants, forms and class groups. A discriminant D is negative and
-// 0 or 1 modulo 4; any other is an ErrorCode::invalid_argument.
+// Imaginary quadratic orders: their discriminants, forms, ideals and class groups. A discriminant D is
+// negative and 0 or 1 modulo 4; any other is an ErrorCode::invalid_argument.
 
 #include <gmpxx.h>
 #include <hasse/control.hpp>
@@ -19,7 +19,7 @@ struct QuadraticOrder {
   mpz_class conductor;
 };
 
-/// Factors D, and throws ErrorCode::gave_up when more than 160 bits of it resist trial division.
+/// Throws ErrorCode::gave_up when D has over 128 bits and two prime factors of over 40 to odd powers.
 [[nodiscard]] QuadraticOrder quadratic_order(const mpz_class& discriminant);
 
 /// t^2 - D v^2 = 4p, with t, v >= 0.
@@ -59,6 +59,45 @@ class QuadraticForm {
   void reduce();
 
   mpz_class a_, b_, c_;
+};
+
+/// x + yw in the order Z[w] of discriminant D, where w is sqrt(D)/2 for even D and (1 + sqrt(D))/2 for odd D.
+struct QuadraticInteger {
+  mpz_class x, y;
+  bool operator==(const QuadraticInteger&) const = default;
+};
+
+/// The ideal nZ + (a + mw)Z of Z[w], with m > 0 and 0 <= a < n.
+class QuadraticIdeal {
+ public:
+  /// The least ideal that holds these elements, which may not all be 0.
+  QuadraticIdeal(const mpz_class& discriminant, const std::vector<QuadraticInteger>& generators);
+  /// The ideal spanned by a and (-b + sqrt(D))/2.
+  explicit QuadraticIdeal(const QuadraticForm& form);
+  /// The prime ideals that hold the prime l: two when it splits, and otherwise one.
+  [[nodiscard]] static std::vector<QuadraticIdeal> above(const mpz_class& discriminant, const mpz_class& l);
+
+  [[nodiscard]] const mpz_class& discriminant() const noexcept { return discriminant_; }
+  [[nodiscard]] const mpz_class& n() const noexcept { return n_; }
+  [[nodiscard]] const mpz_class& a() const noexcept { return a_; }
+  [[nodiscard]] const mpz_class& m() const noexcept { return m_; }
+  [[nodiscard]] mpz_class norm() const { return n_ * m_; }
+
+  [[nodiscard]] bool contains(const QuadraticInteger& element) const;
+  [[nodiscard]] QuadraticIdeal operator*(const QuadraticIdeal& other) const;
+  [[nodiscard]] QuadraticIdeal conjugate() const;
+  /// The reduced form of its class, or nothing when the ideal is not invertible.
+  [[nodiscard]] std::optional<QuadraticForm> form() const;
+  /// Nothing when the ideal is not principal.
+  [[nodiscard]] std::optional<QuadraticInteger> generator() const;
+  /// The prime factors by rising l and then a, each as often as it divides. The norm must be prime to the
+  /// conductor. Gives up on the norms on which quadratic_order does.
+  [[nodiscard]] std::vector<QuadraticIdeal> factors() const;
+
+  bool operator==(const QuadraticIdeal&) const = default;
+
+ private:
+  mpz_class discriminant_, n_, a_, m_;
 };
 
 struct ClassGroup {
