@@ -84,10 +84,11 @@ Subject evex_gather() {
   // Only the top lane has a secret index.
   return on_secret("AVX-512 gather", [](std::uint64_t secret) {
     asm volatile(
-        "kmovw %2, %%k1; vpbroadcastq %0, %%zmm17%{%%k1%}%{z%}; kxnorw %%k1, %%k1, %%k1;"
-        "vpgatherqq (%1,%%zmm17,8), %%zmm18%{%%k1%}"
+        "kmovw %2, %%k1; vpbroadcastq %0, %%zmm1%{%%k1%}%{z%}; kxnorw %%k1, %%k1, %%k1;"
+        "vpgatherqq (%1,%%zmm1,8), %%zmm0%{%%k1%}; vzeroupper"
         :
-        : "r"(secret), "r"(table.data()), "r"(0x80));
+        : "r"(secret), "r"(table.data()), "r"(0x80)
+        : "xmm0", "xmm1");
   });
 }
 
