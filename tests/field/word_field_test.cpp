@@ -45,7 +45,7 @@ TEST_CASE("folding matches GMP, also when it wraps around twice") {
   const auto raw = [](const mpz_class& x) {
     return field::WordField<PortableWords, 4>::constant({to_words(x)});
   };
-  for (const char* text : {"2^255 - 19", "2^256 - 2^32 - 977", "2^256 - 2^47 - 1", "65537"}) {
+  for (const char* text : {"2^255 - 19", "2^256 - 2^32 - 977", "2^256 - 2^47 + 1", "65537"}) {
     const mpz_class p = encoding::parse_integer(text);
     const field::Modulus modulus(to_words(p));
     REQUIRE(F::fits(modulus));
