@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 #include <ctime>
+#include <stdexcept>
 #include <vector>
 
 #include "row.hpp"
@@ -59,15 +60,16 @@ class Table final : public benchmark::BenchmarkReporter {
     for (const Run& run : runs) {
       const Row& row = *std::ranges::find(rows(), run.run_name.function_name, &Row::name);
       const double ratio = run.counters.at("ratio");
-      const double target = backend_name() == "ifma"  ? row.target
-                            : backend_name() == "adx" ? row.adx_target
-                                                      : 0;
+      // Where adx has no target of its own, it is held to that of ifma, and the table says so.
+      const bool adx = backend_name() == "adx";
+      const bool own = !adx || row.adx_target != 0;
+      const double target = backend_name() == "portable" ? 0 : adx && own ? row.adx_target : row.target;
       const bool cost = row.ratio == Ratio::cost;
       const bool met = cost ? ratio <= target : ratio >= target;
-      fmt::print("| {} | {} | {} | {} | {:.3g} {} | {} |\n", row.name, duration_text(run.counters.at("ours")),
-                 row.peer, duration_text(run.counters.at("peer")), ratio,
-                 cost ? "of its time" : "times as fast",
-                 target == 0 ? "" : fmt::format("{}, {}", target, met ? "met" : "missed"));
+      fmt::print(
+          "| {} | {} | {} | {} | {:.3g} {} | {} |\n", row.name, duration_text(run.counters.at("ours")),
+          row.peer, duration_text(run.counters.at("peer")), ratio, cost ? "of its time" : "times as fast",
+          target == 0 ? "" : fmt::format("{}{}, {}", target, own ? "" : " (ifma's)", met ? "met" : "missed"));
       std::fflush(stdout);
     }
   }
@@ -76,6 +78,12 @@ class Table final : public benchmark::BenchmarkReporter {
 }  // namespace
 
 Registration::Registration(Row row) { rows().push_back(std::move(row)); }
+
+void require(bool success) {
+  if (!success) {
+    throw std::runtime_error("a timed call failed");
+  }
+}
 
 double cpu_seconds(int count, const std::function<void()>& call) {
   const std::clock_t start = std::clock();

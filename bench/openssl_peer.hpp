@@ -16,4 +16,8 @@ OpensslKey openssl_key(const char* curve);
 /// The derivation alone, as `openssl speed` times it: the peer's key is decoded and checked beforehand.
 Timer openssl_ecdh(const char* curve);
 
+enum class Signing { sign, verify };
+
+Timer openssl_p256_ecdsa(Signing signing);
+
 }  // namespace hasse::bench

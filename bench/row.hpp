@@ -36,6 +36,9 @@ struct Registration {
   explicit Registration(Row row);
 };
 
+/// Throws unless a timed call succeeded.
+void require(bool success);
+
 /// The processor time of this process for one of `count` calls.
 double cpu_seconds(int count, const std::function<void()>& call);
 /// The same by the clock on the wall, for threads and other programs.

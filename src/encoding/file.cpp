@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <climits>
@@ -76,12 +77,14 @@ std::size_t InputFile::read(std::span<std::uint8_t> out) {
 SecretBytes read_file(const std::string& path) {
   InputFile file(path);
   SecretBytes content;
+  struct stat status {};
+  const auto stated = stat(path.c_str(), &status) == 0 ? static_cast<std::size_t>(status.st_size) : 0;
   std::size_t size = 0;
   while (size == content.size()) {
-    if (size > max_file_size) {
+    if (std::max(size, stated) > max_file_size) {
       fail(ErrorCode::invalid_argument, "{} is larger than the limit of {} MiB", path, max_file_size >> 20);
     }
-    content.resize(std::min(4 * size + 4096, max_file_size + 1));
+    content.resize(std::min(std::max(4 * size, stated) + 4096, max_file_size + 1));
     size += file.read(std::span(content).subspan(size));
   }
   content.resize(size);
