@@ -1,0 +1,50 @@
+#pragma once
+
+#include <hasse/code.hpp>
+
+#include <array>
+
+namespace hasse::codes {
+
+/// The words (multipliers[i] * f(points[i])) for deg f < dimension; the message is f. The points are distinct.
+/// The multipliers are not 0, and are all 1 when left out.
+[[nodiscard]] Code reed_solomon(const Field& field, const Word& points, std::size_t dimension,
+                                const Word& multipliers = {});
+
+/// The values of the polynomials of total degree up to `degree`. Variable v at position i is the base-q digit
+/// v of i. It has a decoder when q = 2.
+[[nodiscard]] Code reed_muller(const Field& field, unsigned variables, unsigned degree);
+
+/// The words c over the subfield of q elements with sum c[i] * multipliers[i] * points[i]^j = 0 for j < degree.
+[[nodiscard]] Code alternant(const Field& field, std::uint32_t q, const Word& points, std::size_t degree,
+                             const Word& multipliers = {}, const Control& control = {});
+
+/// The words c over the subfield of q elements with sum c[i] / (x - points[i]) = 0 modulo the polynomial.
+/// When q = 2 and the polynomial has no repeated factor, it corrects as many errors as the degree.
+[[nodiscard]] Code goppa(const Field& field, std::uint32_t q, const Word& points, const Word& polynomial,
+                         const Control& control = {});
+
+/// The monic irreducible polynomial of this degree that the seed selects.
+[[nodiscard]] Word irreducible_polynomial(const Field& field, std::size_t degree, ByteView seed,
+                                          const Control& control = {});
+
+/// (x, y).
+using AffinePoint = std::array<Symbol, 2>;
+
+/// The one-point code on a C_ab curve: one with terms y^a and x^b for coprime a and b, only terms of lower
+/// weight a i + b j beside them, and no affine singular point. The message holds the coefficients of the
+/// monomials x^i y^j with j < a and weight up to `degree`, by rising weight. `degree` is below the length.
+/// When left out, the points are all the affine ones, sorted.
+[[nodiscard]] Code one_point_code(const Field& field, const Bivariate& equation, std::size_t degree,
+                                  const std::vector<AffinePoint>& points = {}, const Control& control = {});
+
+/// The one-point code on y^2 + a1 xy + a3 y = x^3 + a2 x^2 + a4 x + a6, given a1, a2, a3, a4, a6.
+[[nodiscard]] Code elliptic_code(const Field& field, const std::array<Symbol, 5>& invariants,
+                                 std::size_t degree, const std::vector<AffinePoint>& points = {},
+                                 const Control& control = {});
+
+/// The one-point code on y^r + y = x^(r+1), where q = r^2, at its first `length` affine points, or all r^3.
+[[nodiscard]] Code hermitian_code(const Field& field, std::size_t degree,
+                                  std::optional<std::size_t> length = {});
+
+}  // namespace hasse::codes
