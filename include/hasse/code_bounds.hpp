@@ -67,7 +67,8 @@ class ZetaFunction {
 };
 
 /// Level n of the tower of Garcia and Stichtenoth over F_q, where q = r^2:
-/// z_(i+1)^r + z_(i+1) = x_i^(r+1) and x_(i+1) = z_(i+1) / x_i. Level 1 is the line, and 2 the Hermitian curve.
+/// z_(i+1)^r + z_(i+1) = x_i^(r+1) and x_(i+1) = z_(i+1) / x_i. Level 1 is the line, and 2 the Hermitian
+/// curve.
 struct TowerLevel {
   mpz_class genus;
   mpz_class split_points;  ///< The rational points with x_1 neither 0 nor infinite: a lower bound on all.

@@ -6,8 +6,8 @@
 
 namespace hasse::codes {
 
-/// The words (multipliers[i] * f(points[i])) for deg f < dimension; the message is f. The points are distinct.
-/// The multipliers are not 0, and are all 1 when left out.
+/// The words (multipliers[i] * f(points[i])) for deg f < dimension; the message is f. The points are
+/// distinct. The multipliers are not 0, and are all 1 when left out.
 [[nodiscard]] Code reed_solomon(const Field& field, const Word& points, std::size_t dimension,
                                 const Word& multipliers = {});
 
@@ -15,7 +15,8 @@ namespace hasse::codes {
 /// v of i. It has a decoder when q = 2.
 [[nodiscard]] Code reed_muller(const Field& field, unsigned variables, unsigned degree);
 
-/// The words c over the subfield of q elements with sum c[i] * multipliers[i] * points[i]^j = 0 for j < degree.
+/// The words c over the subfield of q elements with sum c[i] * multipliers[i] * points[i]^j = 0 for j <
+/// degree.
 [[nodiscard]] Code alternant(const Field& field, std::uint32_t q, const Word& points, std::size_t degree,
                              const Word& multipliers = {}, const Control& control = {});
 

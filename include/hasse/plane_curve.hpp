@@ -16,9 +16,11 @@ using Triple = std::array<Symbol, 3>;
 /// The multiplicity of any polynomial at a point: 0 off its curve, 1 where it is smooth.
 [[nodiscard]] unsigned multiplicity(const Field& field, const Bivariate& equation, const Triple& point);
 /// The distinct rational tangents there, each with 1 as its last coefficient that is not 0.
-[[nodiscard]] std::vector<Triple> tangents(const Field& field, const Bivariate& equation, const Triple& point);
+[[nodiscard]] std::vector<Triple> tangents(const Field& field, const Bivariate& equation,
+                                           const Triple& point);
 
-/// A point or line over F_q[t]/(modulus), which stands for its conjugates too. The modulus is t for F_q itself.
+/// A point or line over F_q[t]/(modulus), which stands for its conjugates too. The modulus is t for F_q
+/// itself.
 struct ClosedPoint {
   Word modulus;
   std::array<Word, 3> coordinates;  ///< Polynomials in t. The last that is not 0 is 1.

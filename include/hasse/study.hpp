@@ -3,15 +3,15 @@
 // Textbook McEliece and Niederreiter on any code with a decoder, FOR STUDY ONLY. Everything here takes time
 // that depends on its secrets, wipes nothing, and has no defence against chosen ciphertexts. It is broken on
 // Reed-Solomon codes (Sidelnikov and Shestakov, 1992) and on algebraic-geometry codes of any genus (Couvreur,
-// Marquez-Corbella and Pellikaan, arXiv 1401.6025). Their subfield subcodes escape that attack, but are only a
-// research proposal. To protect data, use <hasse/mceliece.hpp>.
+// Marquez-Corbella and Pellikaan, arXiv 1401.6025). Their subfield subcodes escape that attack, but are only
+// a research proposal. To protect data, use <hasse/mceliece.hpp>.
 
 #include <hasse/code.hpp>
 
 namespace hasse::study {
 
 enum class Scheme {
-  mceliece,     ///< A message is any word as long as the dimension; a ciphertext is its codeword, with errors.
+  mceliece,  ///< A message is any word as long as the dimension; a ciphertext is its codeword, with errors.
   niederreiter  ///< A message is a word of weight up to errors(); a ciphertext is its syndrome.
 };
 
@@ -93,9 +93,10 @@ struct SchurSquare {
   std::size_t dimension;
   std::size_t square_dimension;
   std::size_t random_dimension;  ///< What a random code of that shape would give.
-  bool distinguished;            ///< Whether a random code is that far short with odds of about 2^-40 or less.
+  bool distinguished;  ///< Whether a random code is that far short with odds of about 2^-40 or less.
 };
 /// The code and its dual, each whole and shortened until a random code's square would not fill the space.
-[[nodiscard]] std::vector<SchurSquare> schur_square_test(const codes::Code& code, const Control& control = {});
+[[nodiscard]] std::vector<SchurSquare> schur_square_test(const codes::Code& code,
+                                                         const Control& control = {});
 
 }  // namespace hasse::study

@@ -39,7 +39,8 @@ Bivariate derivative(const Field& field, const Bivariate& polynomial, bool by_y)
   Bivariate terms;
   for (Term term : polynomial) {
     unsigned& exponent = by_y ? term.j : term.i;
-    term.coefficient = field.multiply(term.coefficient, static_cast<Symbol>(exponent % field.characteristic()));
+    term.coefficient =
+        field.multiply(term.coefficient, static_cast<Symbol>(exponent % field.characteristic()));
     if (term.coefficient != 0) {
       --exponent;
       terms.push_back(term);
@@ -73,7 +74,9 @@ std::string to_string(const Bivariate& polynomial) {
   for (const auto& [i, j, coefficient] : polynomial) {
     std::string term = coefficient != 1 || i + j == 0 ? fmt::format("*{}", coefficient) : "";
     for (const auto& [letter, exponent] : {std::pair{'x', i}, std::pair{'y', j}}) {
-      term += exponent == 0 ? "" : exponent == 1 ? fmt::format("*{}", letter) : fmt::format("*{}^{}", letter, exponent);
+      term += exponent == 0   ? ""
+              : exponent == 1 ? fmt::format("*{}", letter)
+                              : fmt::format("*{}^{}", letter, exponent);
     }
     text += (text.empty() ? "" : "+") + term.substr(1);
   }

@@ -6,8 +6,8 @@
 
 namespace hasse::codes {
 
-/// The functions on a C_ab curve with no affine pole. The weight of one is its pole order at infinity: a for x
-/// and b for y. No two monomials x^i y^j with j < a have the same weight, and they are a basis.
+/// The functions on a C_ab curve with no affine pole. The weight of one is its pole order at infinity: a for
+/// x and b for y. No two monomials x^i y^j with j < a have the same weight, and they are a basis.
 class CabRing {
  public:
   /// The coefficients of 1, y, ..., y^(a-1), as polynomials in x.
@@ -50,8 +50,8 @@ class CabRing {
   std::vector<Bivariate> powers_of_y_;
 };
 
-/// The message of the one-point code of this degree whose codeword is nearest to the values at the points, when
-/// they differ in fewer than (points - degree) / 2 places. Otherwise any message.
+/// The message of the one-point code of this degree whose codeword is nearest to the values at the points,
+/// when they differ in fewer than (points - degree) / 2 places. Otherwise any message.
 Word decode_by_interpolation(const CabRing& ring, const std::vector<AffinePoint>& points, const Word& values,
                              std::size_t degree, const Control& control);
 

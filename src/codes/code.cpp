@@ -7,9 +7,13 @@ namespace hasse::codes {
 namespace {
 
 Description describe(MatrixCode& code) {
-  return {std::move(code.recipe), code.field,
+  return {std::move(code.recipe),
+          code.field,
           code.generator.empty() ? 0 : code.generator[0].size(),
-          code.generator.size(), code.designed_distance, code.decoder.name, code.decoder.distance};
+          code.generator.size(),
+          code.designed_distance,
+          code.decoder.name,
+          code.decoder.distance};
 }
 
 class ByMatrix final : public Construction {
@@ -116,7 +120,8 @@ Word Code::encode(const Word& message) const {
   return construction_->encode(message);
 }
 
-std::optional<Decoded> Code::decode(const Word& word, const Positions& erasures, const Control& control) const {
+std::optional<Decoded> Code::decode(const Word& word, const Positions& erasures,
+                                    const Control& control) const {
   const Positions known = complement(erasures, length());
   Received received{word, erasures};
   for (const std::size_t i : erasures) {

@@ -38,7 +38,8 @@ class Construction {
   [[nodiscard]] virtual Matrix generator() const = 0;
   [[nodiscard]] virtual Word encode(const Word& message) const = 0;
   /// The message, if its codeword is within the decoding distance. Otherwise any message, or nothing.
-  [[nodiscard]] virtual std::optional<Word> decode(const Received& received, const Control& control) const = 0;
+  [[nodiscard]] virtual std::optional<Word> decode(const Received& received,
+                                                   const Control& control) const = 0;
   /// The dual, where the family knows more of it than its matrix.
   [[nodiscard]] virtual std::optional<Code> dual(const Control& control) const = 0;
 

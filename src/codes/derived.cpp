@@ -56,11 +56,11 @@ Code puncture(const Code& code, const Positions& positions, const Control& contr
 Code shorten(const Code& code, const Positions& positions, const Control& control) {
   const Positions kept = complement(positions, code.length());
   const Matrix rows = code.generator_matrix();
-  Matrix generator =
-      vanishing_combinations(code.field(), select_columns(rows, kept), select_columns(rows, positions), control);
+  Matrix generator = vanishing_combinations(code.field(), select_columns(rows, kept),
+                                            select_columns(rows, positions), control);
   reduce(code.field(), generator, control);
-  return make_code({recipe_of("shorten", code).set("positions", positions), code.field(), std::move(generator),
-                    code.designed_distance(), decoder_on(code, kept)});
+  return make_code({recipe_of("shorten", code).set("positions", positions), code.field(),
+                    std::move(generator), code.designed_distance(), decoder_on(code, kept)});
 }
 
 Code subfield_subcode(const Code& code, std::uint32_t q, const Control& control) {

@@ -56,7 +56,8 @@ class Census {
 double work(const Code& code, std::size_t terms) {
   auto total = static_cast<double>(code.dimension() * (code.length() + 64));
   for (std::size_t i = 1; i < terms; ++i) {
-    total *= static_cast<double>((code.dimension() - i) * (code.field().size() - 1)) / static_cast<double>(i + 1);
+    total *=
+        static_cast<double>((code.dimension() - i) * (code.field().size() - 1)) / static_cast<double>(i + 1);
   }
   return total;
 }
@@ -95,8 +96,8 @@ std::vector<Systematic> systematic_forms(const Code& code, const Control& contro
 
 }  // namespace
 
-// Brouwer and Zimmermann: a word that no matrix gives with w rows or fewer has more than w - shared symbols on
-// the positions that each matrix has to itself.
+// Brouwer and Zimmermann: a word that no matrix gives with w rows or fewer has more than w - shared symbols
+// on the positions that each matrix has to itself.
 std::size_t minimum_distance(const Code& code, const Control& control) {
   std::size_t lower = code.designed_distance();
   const std::size_t singleton = code.length() - code.dimension() + 1;

@@ -1,6 +1,7 @@
-// Pellikaan's error-correcting pairs (1992). For t errors and s erasures F has degree t + s + genus, so that some
-// locator vanishes at them all. If 2t + s + genus is below the designed distance, the locators that vanish at the
-// erasures and pass the tests are exactly those, and the zeros of one are few enough to treat as erasures.
+// Pellikaan's error-correcting pairs (1992). For t errors and s erasures F has degree t + s + genus, so that
+// some locator vanishes at them all. If 2t + s + genus is below the designed distance, the locators that
+// vanish at the erasures and pass the tests are exactly those, and the zeros of one are few enough to treat
+// as erasures.
 
 #include "codes/error_pair.hpp"
 
@@ -30,8 +31,8 @@ std::optional<Word> correct(const Field& field, const Matrix& checks, const Erro
       zeros.push_back(i);
     }
   }
-  const std::optional<Word> errors =
-      solve(field, select_columns(checks, zeros), zeros.size(), syndrome(field, checks, received.word), control);
+  const std::optional<Word> errors = solve(field, select_columns(checks, zeros), zeros.size(),
+                                           syndrome(field, checks, received.word), control);
   if (!errors) {
     return std::nullopt;
   }

@@ -10,7 +10,8 @@ namespace hasse::codes {
 
 Word irreducible_polynomial(const Field& field, std::size_t degree, ByteView seed, const Control& control) {
   if (degree == 0 || degree >= Code::max_length) {
-    fail(ErrorCode::invalid_argument, "the degree must be from 1 to {}, not {}", Code::max_length - 1, degree);
+    fail(ErrorCode::invalid_argument, "the degree must be from 1 to {}, not {}", Code::max_length - 1,
+         degree);
   }
   const Polynomials ring(field);
   Stream stream("hasse irreducible 1", seed);

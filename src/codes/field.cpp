@@ -235,7 +235,8 @@ void check_word(const Field& field, const Word& word, std::size_t length, std::s
   }
   for (const Symbol symbol : word) {
     if (symbol >= field.size()) {
-      fail(ErrorCode::invalid_argument, "the symbol {} in {} is not below q = {}", symbol, what, field.size());
+      fail(ErrorCode::invalid_argument, "the symbol {} in {} is not below q = {}", symbol, what,
+           field.size());
     }
   }
 }

@@ -16,7 +16,8 @@ namespace {
 /// Patterson 1975, for a binary Goppa code with an irreducible polynomial g. It takes no erasures.
 class Patterson {
  public:
-  Patterson(const Vandermonde& checks, Word g) : ring_(checks.field), checks_(checks.matrix()), points_(checks.points), g_(std::move(g)) {
+  Patterson(const Vandermonde& checks, Word g)
+      : ring_(checks.field), checks_(checks.matrix()), points_(checks.points), g_(std::move(g)) {
     // g = e^2 + x o^2, so the square root of x is e / o.
     const auto [even, odd] = halves(g_);
     root_of_x_ = ring_.remainder(ring_.multiply(even, ring_.inverse_mod(odd, g_)), g_);
@@ -77,7 +78,8 @@ Code subcode(const Vandermonde& checks, std::uint32_t q, const Decoder& decoder,
     fail(ErrorCode::invalid_argument, "the degree must be at least 1 and below the length {}, not {}",
          checks.points.size(), checks.rows);
   }
-  MatrixCode code = restrict_to_subfield(checks.field, q, checks.matrix(), checks.points.size(), decoder, control);
+  MatrixCode code =
+      restrict_to_subfield(checks.field, q, checks.matrix(), checks.points.size(), decoder, control);
   code.recipe = recipe.set("subfield", q).set("points", checks.points);
   code.designed_distance = decoder.distance;
   return make_code(std::move(code));

@@ -1,5 +1,6 @@
-// Lee, Bras-Amoros and O'Sullivan, "Unique decoding of plane AG codes via interpolation" (2012): Feng and Rao's
-// majority voting, done on a Groebner basis over F_q[x]. It takes O(a n^2) operations, all of them y += c x.
+// Lee, Bras-Amoros and O'Sullivan, "Unique decoding of plane AG codes via interpolation" (2012): Feng and
+// Rao's majority voting, done on a Groebner basis over F_q[x]. It takes O(a n^2) operations, all of them y +=
+// c x.
 
 #include "algebra/parallel.hpp"
 #include "codes/cab_ring.hpp"
@@ -60,8 +61,8 @@ Interpolation interpolate(const CabRing& ring, const std::vector<AffinePoint>& p
   return result;
 }
 
-/// The polynomials `slope` z + `constant` that vanish where z is the received word, with z of a falling weight s.
-/// f[j] leads with a term of its slope in y^j, and g[j] with one of its constant.
+/// The polynomials `slope` z + `constant` that vanish where z is the received word, with z of a falling
+/// weight s. f[j] leads with a term of its slope in y^j, and g[j] with one of its constant.
 class Module {
  public:
   Module(const CabRing& ring, const Interpolation& start) : ring_(ring) {

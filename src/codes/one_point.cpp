@@ -77,8 +77,8 @@ class OnePoint final : public Construction, public std::enable_shared_from_this<
     const Code self = wrap(shared_from_this());
     const std::size_t n = points_.size();
     const std::size_t distance = std::max(degree_ + 2, 2 * ring_.genus() + 1) - 2 * ring_.genus();
-    // On whole vertical lines, dx / prod (x - x_i) shows that the dual is a one-point code but for its residues.
-    // Over all of F_q they are equal.
+    // On whole vertical lines, dx / prod (x - x_i) shows that the dual is a one-point code but for its
+    // residues. Over all of F_q they are equal.
     if (self.family() == "hermitian" && n == ring_.a() * ring_.field().size() && distance > 1) {
       return hermitian_code(ring_.field(), n - distance);
     }
@@ -107,7 +107,8 @@ class OnePoint final : public Construction, public std::enable_shared_from_this<
 Code make_one_point(Json recipe, CabRing ring, Points points, std::size_t degree) {
   check_length(points.size());
   if (degree >= points.size()) {
-    fail(ErrorCode::invalid_argument, "the degree must be below the length {}, not {}", points.size(), degree);
+    fail(ErrorCode::invalid_argument, "the degree must be below the length {}, not {}", points.size(),
+         degree);
   }
   return Construction::wrap(
       std::make_shared<OnePoint>(std::move(recipe), std::move(ring), std::move(points), degree));
@@ -122,7 +123,8 @@ Points all_points(const Field& field, const Bivariate& equation, const Control& 
       points.push_back({static_cast<Symbol>(x), y});
     }
     if (points.size() > Code::max_length) {
-      fail(ErrorCode::invalid_argument, "the curve has more than {} affine points: choose some", Code::max_length);
+      fail(ErrorCode::invalid_argument, "the curve has more than {} affine points: choose some",
+           Code::max_length);
     }
   }
   return points;
@@ -197,8 +199,8 @@ Code hermitian_code(const Field& field, std::size_t degree, std::optional<std::s
     points.push_back({x, fibres[field.power(x, r + 1)][k % r]});
   }
   return make_one_point(recipe_of("hermitian", field).set("length", n),
-                        CabRing(field, {{r + 1, 0, field.negate(1)}, {0, r, 1}, {0, 1, 1}}), std::move(points),
-                        degree);
+                        CabRing(field, {{r + 1, 0, field.negate(1)}, {0, r, 1}, {0, 1, 1}}),
+                        std::move(points), degree);
 }
 
 }  // namespace hasse::codes

@@ -96,7 +96,8 @@ auto Polynomials<K>::scale(const Element& c, const Polynomial& f) const -> Polyn
 }
 
 template <class K>
-auto Polynomials<K>::multiply(const Polynomial& f, const Polynomial& g, std::size_t terms) const -> Polynomial {
+auto Polynomials<K>::multiply(const Polynomial& f, const Polynomial& g, std::size_t terms) const
+    -> Polynomial {
   if (f.empty() || g.empty()) {
     return {};
   }
@@ -223,7 +224,8 @@ bool Polynomials<K>::is_irreducible(const Polynomial& f, const Control& control)
 }
 
 template <class K>
-auto Polynomials<K>::factors_by_degree(Polynomial f, const Control& control) const -> std::map<std::size_t, Polynomial> {
+auto Polynomials<K>::factors_by_degree(Polynomial f, const Control& control) const
+    -> std::map<std::size_t, Polynomial> {
   const Polynomial x{Element{}, Element{1}};
   Polynomial power = x;
   std::map<std::size_t, Polynomial> products;
@@ -242,8 +244,8 @@ auto Polynomials<K>::factors_by_degree(Polynomial f, const Control& control) con
   return products;
 }
 
-// f is monic with distinct roots, all in the field. Two roots differ in Tr(b x) for some b of a basis over F_p,
-// and then for some c in F_p exactly one of them makes Tr(b x) + c a square other than 0.
+// f is monic with distinct roots, all in the field. Two roots differ in Tr(b x) for some b of a basis over
+// F_p, and then for some c in F_p exactly one of them makes Tr(b x) + c a square other than 0.
 template <class K>
 void Polynomials<K>::split(const Polynomial& f, std::size_t attempt, std::vector<Element>& roots) const {
   if (f.size() == 2) {

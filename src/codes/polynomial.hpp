@@ -47,7 +47,8 @@ class Polynomials {
   [[nodiscard]] bool is_squarefree(const Polynomial& f) const;
   [[nodiscard]] bool is_irreducible(const Polynomial& f, const Control& control) const;
   /// For each degree, the product of the distinct irreducible factors that have it. f is not 0.
-  [[nodiscard]] std::map<std::size_t, Polynomial> factors_by_degree(Polynomial f, const Control& control) const;
+  [[nodiscard]] std::map<std::size_t, Polynomial> factors_by_degree(Polynomial f,
+                                                                    const Control& control) const;
   /// The distinct roots in the field, in the order of precedes(). f is not 0.
   [[nodiscard]] std::vector<Element> roots(const Polynomial& f) const;
 

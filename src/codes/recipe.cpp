@@ -120,8 +120,8 @@ Code family_code(std::string_view family, const Json& recipe, const Control& con
                          control);
   }
   if (family == "one-point") {
-    return one_point_code(field, terms_from_json(recipe.at("equation")), size("degree"), affine_points(recipe),
-                          control);
+    return one_point_code(field, terms_from_json(recipe.at("equation")), size("degree"),
+                          affine_points(recipe), control);
   }
   if (family == "evaluation" || family == "residue") {
     return plane_curve_code(family == "residue", field, recipe, control);
@@ -148,8 +148,9 @@ Json recipe_of(const Code& code, std::size_t outer) {
   if (steps(recipe) + outer > max_steps) {
     fail(ErrorCode::invalid_argument, "a code is made in at most {} steps", max_steps);
   }
-  return code.family() == "linear" ? recipe_of("linear", code.field()).set("generator", code.generator_matrix())
-                                   : recipe;
+  return code.family() == "linear"
+             ? recipe_of("linear", code.field()).set("generator", code.generator_matrix())
+             : recipe;
 }
 
 Json recipe_of(std::string_view family, const Field& field) {
@@ -204,8 +205,8 @@ Code Code::from_json(ByteView content, const Control& control) {
   Code code = code_from_recipe(json.at("code"), control);
   for (const auto& [key, actual] : {std::pair{"length", code.length()}, {"dimension", code.dimension()}}) {
     if (const Json* stated = json.find(key); stated != nullptr && stated->count() != actual) {
-      fail(ErrorCode::invalid_encoding, "the file states the {} {}, but its code has {}", key, stated->count(),
-           actual);
+      fail(ErrorCode::invalid_encoding, "the file states the {} {}, but its code has {}", key,
+           stated->count(), actual);
     }
   }
   return code;

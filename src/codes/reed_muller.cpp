@@ -82,7 +82,8 @@ Code reed_muller(const Field& field, unsigned variables, unsigned degree) {
     length *= q;
   }
   if (variables == 0 || length > Code::max_length) {
-    fail(ErrorCode::invalid_argument, "the length {}^{} must be from 2 to {}", q, variables, Code::max_length);
+    fail(ErrorCode::invalid_argument, "the length {}^{} must be from 2 to {}", q, variables,
+         Code::max_length);
   }
   const unsigned top = variables * (q - 1);
   if (degree > top) {

@@ -48,8 +48,8 @@ Word slide(const Field& field, const Word& f, const Word& s) {
   return sums;
 }
 
-// The syndromes are the coefficients at infinity of sum e_i u_i / (x - x_i) = omega / sigma. Its residues give
-// the values of the errors (Forney, 1965), with no exception for the point 0.
+// The syndromes are the coefficients at infinity of sum e_i u_i / (x - x_i) = omega / sigma. Its residues
+// give the values of the errors (Forney, 1965), with no exception for the point 0.
 std::optional<Word> correct(const Vandermonde& checks, const Received& received, const Control& control) {
   const Field& field = checks.field;
   const Polynomials ring(field);
@@ -190,8 +190,9 @@ Matrix Vandermonde::matrix() const {
 }
 
 Decoder berlekamp_massey_decoder(const Vandermonde& checks) {
-  return {"berlekamp-massey", checks.rows + 1,
-          [checks](const Received& received, const Control& control) { return correct(checks, received, control); }};
+  return {"berlekamp-massey", checks.rows + 1, [checks](const Received& received, const Control& control) {
+            return correct(checks, received, control);
+          }};
 }
 
 Code reed_solomon(const Field& field, const Word& points, std::size_t dimension, const Word& multipliers) {

@@ -12,7 +12,8 @@ struct Vandermonde {
   std::size_t rows;
 
   /// Checks that the points are distinct, and fills in or checks the multipliers.
-  static Vandermonde checked(const Field& field, const Word& points, const Word& multipliers, std::size_t rows);
+  static Vandermonde checked(const Field& field, const Word& points, const Word& multipliers,
+                             std::size_t rows);
   [[nodiscard]] Matrix matrix() const;
 };
 

@@ -63,12 +63,12 @@ MatrixCode restrict_to_subfield(const Field& field, std::uint32_t q, const Matri
   }
   MatrixCode code{.field = small, .generator = kernel(small, std::move(traces), length, control)};
   if (decoder.correct) {
-    code.decoder = {decoder.name, decoder.distance,
-                    [embedding, correct = decoder.correct](const Received& received, const Control& inner) {
-                      const auto codeword =
-                          correct({translate(embedding.up, received.word), received.erasures}, inner);
-                      return codeword ? std::optional(translate(embedding.down, *codeword)) : std::nullopt;
-                    }};
+    code.decoder = {
+        decoder.name, decoder.distance,
+        [embedding, correct = decoder.correct](const Received& received, const Control& inner) {
+          const auto codeword = correct({translate(embedding.up, received.word), received.erasures}, inner);
+          return codeword ? std::optional(translate(embedding.down, *codeword)) : std::nullopt;
+        }};
   }
   return code;
 }

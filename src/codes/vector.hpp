@@ -15,7 +15,8 @@ struct NibbleProducts {
 };
 
 /// For q up to 2^8.
-void add_multiple_narrow(std::uint16_t* y, const NibbleProducts& c, const std::uint16_t* x, std::size_t blocks);
+void add_multiple_narrow(std::uint16_t* y, const NibbleProducts& c, const std::uint16_t* x,
+                         std::size_t blocks);
 /// For q up to 2^16, with c as the sum of its low and high bytes.
 void add_multiple_wide(std::uint16_t* y, const NibbleProducts& low, const NibbleProducts& high,
                        const std::uint16_t* x, std::size_t blocks);

@@ -26,7 +26,8 @@ __m256i splat(std::uint32_t value) { return _mm256_set1_epi16(static_cast<short>
 
 }  // namespace
 
-void add_multiple_narrow(std::uint16_t* y, const NibbleProducts& c, const std::uint16_t* x, std::size_t blocks) {
+void add_multiple_narrow(std::uint16_t* y, const NibbleProducts& c, const std::uint16_t* x,
+                         std::size_t blocks) {
   const __m256i first = table(c.byte[0][0]);
   const __m256i second = table(c.byte[0][1]);
   for (; blocks > 0; --blocks, x += vector_block, y += vector_block) {

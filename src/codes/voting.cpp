@@ -1,9 +1,10 @@
 // Feng and Rao's majority voting (1993), in Duursma's form for any divisor, by O(n^3) linear algebra.
 //
-// The syndromes S(i, j) = <error, locator i * check j> are known for i + j <= 0, and their matrix has the weight
-// of the error as its rank. Elimination runs along the antidiagonals. On the first unknown one, each cell with no
-// pivot in its row or column votes for the value that keeps the rank. A wrong voter is a new pivot, and a pivot
-// silences two cells at most, so the right value wins while twice the weight is below the number of cells.
+// The syndromes S(i, j) = <error, locator i * check j> are known for i + j <= 0, and their matrix has the
+// weight of the error as its rank. Elimination runs along the antidiagonals. On the first unknown one, each
+// cell with no pivot in its row or column votes for the value that keeps the rank. A wrong voter is a new
+// pivot, and a pivot silences two cells at most, so the right value wins while twice the weight is below the
+// number of cells.
 
 #include "codes/voting.hpp"
 
@@ -48,7 +49,8 @@ class Elimination {
 
   [[nodiscard]] const Word& error() const { return error_; }
 
-  /// `codeword` is null when the antidiagonal is known. Otherwise its multiples change this one and no earlier.
+  /// `codeword` is null when the antidiagonal is known. Otherwise its multiples change this one and no
+  /// earlier.
   void advance(std::ptrdiff_t level, const Word* codeword) {
     std::vector<Cell> cells;
     Ballot ballot;
@@ -146,8 +148,8 @@ Decoder voting_decoder(const Field& field, std::size_t distance, std::function<F
     return {};
   }
   return {"majority-voting", distance,
-          [field, flags = std::move(flags), cache = std::make_shared<Lazy<Prepared>>()](const Received& received,
-                                                                                        const Control& control) {
+          [field, flags = std::move(flags), cache = std::make_shared<Lazy<Prepared>>()](
+              const Received& received, const Control& control) {
             const Prepared& prepared = cache->get([&] {
               Prepared made{flags(control), {}};
               made.codewords = made.flags.checks.dual(field, control);

@@ -29,19 +29,22 @@ constexpr std::array traces{
           [](const RateBounds& bounds) { return std::optional(bounds.hamming); }},
     Trace{"Gilbert-Varshamov (lower)", R"(stroke="#0072b2")",
           [](const RateBounds& bounds) { return std::optional(bounds.gilbert_varshamov); }},
-    Trace{"Tsfasman-Vladut-Zink (lower)", R"(stroke="#009e73")", [](const RateBounds& bounds) { return bounds.tvz; }},
+    Trace{"Tsfasman-Vladut-Zink (lower)", R"(stroke="#009e73")",
+          [](const RateBounds& bounds) { return bounds.tvz; }},
 };
 
-std::string label(double x, double y, std::string_view anchor, std::string_view text, std::string_view more = "") {
-  return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\"{}>{}</text>\n", x, y, anchor, more, text);
+std::string label(double x, double y, std::string_view anchor, std::string_view text,
+                  std::string_view more = "") {
+  return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\"{}>{}</text>\n", x, y, anchor, more,
+                     text);
 }
 
 std::string axes() {
   std::string svg;
   for (int tick = 0; tick <= 10; ++tick) {
     const double value = tick / 10.0;
-    svg += fmt::format("<path d=\"M{0:.1f} {1}v{2}M{3} {4:.1f}h{2}\" stroke=\"#dddddd\"/>\n", across(value), top, side,
-                       left, down(value));
+    svg += fmt::format("<path d=\"M{0:.1f} {1}v{2}M{3} {4:.1f}h{2}\" stroke=\"#dddddd\"/>\n", across(value),
+                       top, side, left, down(value));
     svg += label(across(value), down(0) + 18, "middle", fmt::format("{:.1f}", value));
     svg += label(left - 8, down(value) + 4, "end", fmt::format("{:.1f}", value));
   }
@@ -59,10 +62,11 @@ std::string curves(std::uint32_t q) {
     std::string path;
     for (int k = 0; k <= samples; ++k) {
       const double delta = static_cast<double>(k) / samples;
-      path += fmt::format("{}{:.1f} {:.1f}", k == 0 ? 'M' : 'L', across(delta), down(*trace.rate(rate_bounds(q, delta))));
+      path += fmt::format("{}{:.1f} {:.1f}", k == 0 ? 'M' : 'L', across(delta),
+                          down(*trace.rate(rate_bounds(q, delta))));
     }
-    svg += fmt::format("<path d=\"{}M{} {}h30\" fill=\"none\" stroke-width=\"2\" {}/>\n", path, across(0.5), legend - 4,
-                       trace.style);
+    svg += fmt::format("<path d=\"{}M{} {}h30\" fill=\"none\" stroke-width=\"2\" {}/>\n", path, across(0.5),
+                       legend - 4, trace.style);
     svg += label(across(0.5) + 38, legend, "start", trace.name);
     legend += 20;
   }
@@ -76,7 +80,8 @@ std::string mark(const Code& code) {
   const bool on_left = x > across(0.65);
   return fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"4\"/>\n", x, y) +
          label(on_left ? x - 8 : x + 8, y - 6, on_left ? "end" : "start",
-               fmt::format("{} [{}, {}, {}]", code.family(), code.length(), code.dimension(), code.designed_distance()));
+               fmt::format("{} [{}, {}, {}]", code.family(), code.length(), code.dimension(),
+                           code.designed_distance()));
 }
 
 }  // namespace
@@ -91,7 +96,8 @@ std::string bounds_chart(std::uint32_t q, const std::vector<Code>& codes) {
   svg += label(across(0.5), top - 20, "middle", title, R"( font-size="16")") + axes() + curves(q);
   for (const Code& code : codes) {
     if (code.field().size() != q) {
-      fail(ErrorCode::invalid_argument, "the {} code is over F_{}, not F_{}", code.family(), code.field().size(), q);
+      fail(ErrorCode::invalid_argument, "the {} code is over F_{}, not F_{}", code.family(),
+           code.field().size(), q);
     }
     svg += mark(code);
   }

@@ -43,7 +43,8 @@ DimensionBounds dimension_bounds(std::uint32_t q, std::size_t length, std::size_
   prime_power(q);
   check_length(length);
   if (distance == 0 || distance > length) {
-    fail(ErrorCode::invalid_argument, "the distance must be from 1 to the length {}, not {}", length, distance);
+    fail(ErrorCode::invalid_argument, "the distance must be from 1 to the length {}, not {}", length,
+         distance);
   }
   return {length - distance + 1, length - digits(q, ball(q, length, (distance + 1) / 2)),
           length - digits(q, ball(q, length - 1, distance - 1) + 1)};
@@ -76,7 +77,8 @@ std::optional<TvzGain> tvz_gain(std::uint32_t q) {
     }
     return inside;
   };
-  return TvzGain{gain(at), at, gain(at) > 0 ? std::optional(std::pair{crossing(0), crossing(1)}) : std::nullopt};
+  return TvzGain{gain(at), at,
+                 gain(at) > 0 ? std::optional(std::pair{crossing(0), crossing(1)}) : std::nullopt};
 }
 
 }  // namespace hasse::codes

@@ -38,7 +38,8 @@ mpz_class most_points_in_genus_2(const mpz_class& q, std::uint32_t p, const mpz_
 
 void check_degree(std::size_t degree) {
   if (degree > max_zeta_degree) {
-    fail(ErrorCode::invalid_argument, "a zeta function counts up to degree {}, not {}", max_zeta_degree, degree);
+    fail(ErrorCode::invalid_argument, "a zeta function counts up to degree {}, not {}", max_zeta_degree,
+         degree);
   }
 }
 
@@ -63,7 +64,8 @@ double drinfeld_vladut_bound(std::uint32_t q) {
   return std::sqrt(q) - 1;
 }
 
-// Newton's identities, k a_k = sum s_i a_(k-i) with s_i = N_i - q^i - 1, give half of L, and its symmetry the rest.
+// Newton's identities, k a_k = sum s_i a_(k-i) with s_i = N_i - q^i - 1, give half of L, and its symmetry the
+// rest.
 ZetaFunction::ZetaFunction(std::uint32_t q, const std::vector<mpz_class>& counts) : q_(q), numerator_{1} {
   prime_power(q);
   const std::size_t g = counts.size();
@@ -78,7 +80,8 @@ ZetaFunction::ZetaFunction(std::uint32_t q, const std::vector<mpz_class>& counts
       sum += (counts[i - 1] - powers[i] - 1) * numerator_[k - i];
     }
     if (sum % k != 0) {
-      fail(ErrorCode::invalid_argument, "no curve has these counts: coefficient {} of L is not an integer", k);
+      fail(ErrorCode::invalid_argument, "no curve has these counts: coefficient {} of L is not an integer",
+           k);
     }
     numerator_.emplace_back(sum / k);
   }
@@ -89,8 +92,8 @@ ZetaFunction::ZetaFunction(std::uint32_t q, const std::vector<mpz_class>& counts
   for (std::size_t k = 1; k <= 2 * g; ++k) {
     const mpz_class deviation = all[k - 1] - powers[k] - 1;
     if (all[k - 1] < 0 || deviation * deviation > 4 * g * g * powers[k]) {
-      fail(ErrorCode::invalid_argument, "no curve of genus {} has {} points over the extension of degree {}", g,
-           all[k - 1], k);
+      fail(ErrorCode::invalid_argument, "no curve of genus {} has {} points over the extension of degree {}",
+           g, all[k - 1], k);
     }
   }
 }
@@ -119,7 +122,8 @@ std::vector<mpz_class> ZetaFunction::counts(std::size_t degree) const {
   return result;
 }
 
-// Hurwitz's formula: above level n, r^floor(n/2) places ramify, each with the different exponent (r - 1)(r + 2).
+// Hurwitz's formula: above level n, r^floor(n/2) places ramify, each with the different exponent (r - 1)(r +
+// 2).
 TowerLevel tower_level(std::uint32_t q, unsigned level) {
   const std::uint32_t r = square_root_of_size(q, "the tower");
   if (level == 0 || level > max_tower_level) {

@@ -23,9 +23,9 @@ struct CurveCode {
     if (residues) {
       generator.swap(checks);
     }
-    return make_code({recipe(), field, std::move(generator), designed_distance(),
-                      decoder(std::move(checks), control),
-                      [other = CurveCode{curve, g, d, !residues}](const Control& inner) { return other.make(inner); }});
+    return make_code(
+        {recipe(), field, std::move(generator), designed_distance(), decoder(std::move(checks), control),
+         [other = CurveCode{curve, g, d, !residues}](const Control& inner) { return other.make(inner); }});
   }
 
   [[nodiscard]] Json recipe() const {
@@ -59,10 +59,11 @@ struct CurveCode {
       return pair_decoder(curve->field, std::move(checks), designed_distance(), curve->genus,
                           [*this](std::size_t degree, const Control& inner) { return pair(degree, inner); });
     }
-    return voting_decoder(curve->field, designed_distance(), [*this, p = Place{1, spare[0]}](const Control& inner) {
-      const Flag codes = flag(g, p, inner);
-      return Flags{flag({}, p, inner), residues ? codes : codes.dual(curve->field, inner)};
-    });
+    return voting_decoder(
+        curve->field, designed_distance(), [*this, p = Place{1, spare[0]}](const Control& inner) {
+          const Flag codes = flag(g, p, inner);
+          return Flags{flag({}, p, inner), residues ? codes : codes.dual(curve->field, inner)};
+        });
   }
 
   /// From the degree n + 2g - 1 on, the values are all words.
@@ -78,7 +79,8 @@ struct CurveCode {
     Divisor shifted = g;
     shifted[d[0]] += residues ? -times : times;
     const Matrix rows = values(shifted, control);
-    return {values({{d[0], times}}, control), residues ? rows : kernel(curve->field, rows, d.size(), control)};
+    return {values({{d[0], times}}, control),
+            residues ? rows : kernel(curve->field, rows, d.size(), control)};
   }
 };
 
@@ -108,7 +110,8 @@ Code curve_code(CurveCode code, const Control& control) {
 
 }  // namespace
 
-Code PlaneCurve::evaluation_code(const Divisor& g, const std::vector<Place>& d, const Control& control) const {
+Code PlaneCurve::evaluation_code(const Divisor& g, const std::vector<Place>& d,
+                                 const Control& control) const {
   return curve_code({model_, g, d, false}, control);
 }
 

@@ -10,8 +10,8 @@
 namespace hasse::codes {
 namespace {
 
-/// The root w(t) of sum g[j] w^j with w(0) = start, which is a simple root at t = 0. Newton's iteration carries
-/// the inverse of the derivative along.
+/// The root w(t) of sum g[j] w^j with w(0) = start, which is a simple root at t = 0. Newton's iteration
+/// carries the inverse of the derivative along.
 Series lift_root(const Polynomials<Extension>& ring, const std::vector<Series>& g, const Word& start,
                  std::size_t precision, const Control& control) {
   Series w = ring.scale(start, {{1}});
@@ -35,8 +35,8 @@ Series lift_root(const Polynomials<Extension>& ring, const std::vector<Series>& 
   return w;
 }
 
-/// The two coordinates of the chart along the branch. One blow-up, u = t and v = t w, separates the branches of
-/// an ordinary point. Along the tangent u = 0 the two change roles.
+/// The two coordinates of the chart along the branch. One blow-up, u = t and v = t w, separates the branches
+/// of an ordinary point. Along the tangent u = 0 the two change roles.
 std::array<Series, 2> parametrise(const Bivariate& equation, const Site& site, std::size_t precision,
                                   const Control& control) {
   const Polynomials ring(site.point.field);

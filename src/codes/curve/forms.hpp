@@ -4,8 +4,8 @@
 
 namespace hasse::codes {
 
-/// The forms of one degree, modulo the normalised equation of a curve. A form is a Word: its coefficients at the
-/// monomials that the leading term of the equation does not divide.
+/// The forms of one degree, modulo the normalised equation of a curve. A form is a Word: its coefficients at
+/// the monomials that the leading term of the equation does not divide.
 class Forms {
  public:
   Forms(Field field, Bivariate equation, unsigned degree);

@@ -11,7 +11,9 @@ namespace hasse::codes {
 namespace {
 
 Point scaled(const Extension& field, std::array<Word, 3> coordinates) {
-  const Word scale = field.inverse(coordinates[!coordinates[2].empty() ? 2 : !coordinates[1].empty() ? 1 : 0]);
+  const Word scale = field.inverse(coordinates[!coordinates[2].empty()   ? 2
+                                               : !coordinates[1].empty() ? 1
+                                                                         : 0]);
   for (Word& coordinate : coordinates) {
     coordinate = field.multiply(coordinate, scale);
   }
@@ -136,8 +138,8 @@ Point line_through(const Point& point, const Slope& slope) {
   std::array<Word, 3> line;
   line[u] = slope.value_or(Word{1});
   line[v] = slope ? field.negate({1}) : Word{};
-  line[3 - u - v] = field.negate(
-      field.add(field.multiply(line[u], point.coordinates[u]), field.multiply(line[v], point.coordinates[v])));
+  line[3 - u - v] = field.negate(field.add(field.multiply(line[u], point.coordinates[u]),
+                                           field.multiply(line[v], point.coordinates[v])));
   return scaled(field, line);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// A plane curve near one of its points. A Bivariate and a degree stand for the form in x, y and z of that degree.
+// A plane curve near one of its points. A Bivariate and a degree stand for the form in x, y and z of that
+// degree.
 
 #include <hasse/plane_curve.hpp>
 

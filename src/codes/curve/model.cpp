@@ -34,16 +34,17 @@ void CurveModel::add_singularities(const std::vector<Point>& points) {
     const TangentCone cone(equation, point);
     if (!cone.is_ordinary(point.field)) {
       fail(ErrorCode::invalid_curve,
-           "the curve has a singularity that is not ordinary, with multiplicity {} and a repeated tangent, at {}",
+           "the curve has a singularity that is not ordinary, with multiplicity {} and a repeated tangent, "
+           "at {}",
            cone.multiplicity, to_string(point.closed()));
     }
     singularities.push_back({point, cone.multiplicity});
   }
 }
 
-// The adjoint forms of degree d - 3 are the regular differentials of all the components. So the conditions that
-// define them are independent exactly when there is one component. A relation among them is the residue theorem
-// on some components, and involves only the points where those meet the others.
+// The adjoint forms of degree d - 3 are the regular differentials of all the components. So the conditions
+// that define them are independent exactly when there is one component. A relation among them is the residue
+// theorem on some components, and involves only the points where those meet the others.
 void CurveModel::check_irreducible(const Control& control) const {
   const Bivariate monomials = degree < 3 ? Bivariate{} : Forms(field, equation, degree - 3).monomials();
   Span conditions(field);
@@ -52,7 +53,8 @@ void CurveModel::check_irreducible(const Control& control) const {
     const Matrix rows = jets(point, monomials, std::max(degree, 3U) - 3, m - 1);
     for (Word& condition : transpose(rows, point.field.relative_degree() * m * (m - 1) / 2)) {
       if (!conditions.insert(std::move(condition))) {
-        fail(ErrorCode::invalid_curve, "the curve is reducible over the algebraic closure: components meet at {}",
+        fail(ErrorCode::invalid_curve,
+             "the curve is reducible over the algebraic closure: components meet at {}",
              to_string(point.closed()));
       }
     }

@@ -54,7 +54,8 @@ std::string to_string(const ClosedPoint& point) {
 }
 
 std::string to_string(const Place& place) {
-  return place.degree == 1 ? fmt::format("P{}", place.index) : fmt::format("P{}d{}", place.index, place.degree);
+  return place.degree == 1 ? fmt::format("P{}", place.index)
+                           : fmt::format("P{}d{}", place.index, place.degree);
 }
 
 std::string to_string(const Divisor& divisor) {

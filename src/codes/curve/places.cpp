@@ -28,8 +28,9 @@ class PlaceList {
     const Word t = ring_.roots(Extension::embed_polynomial(small.modulus())).front();
     Point point{field(), singularity.point.coordinates};
     for (Word& coordinate : point.coordinates) {
-      coordinate = small.relative_degree() == degree_ ? coordinate
-                                                      : ring_.evaluate(Extension::embed_polynomial(coordinate), t);
+      coordinate = small.relative_degree() == degree_
+                       ? coordinate
+                       : ring_.evaluate(Extension::embed_polynomial(coordinate), t);
     }
     for (const Slope& slope : TangentCone(curve_.equation, point).tangents(field())) {
       if (field().orbit_led_by({slope.value_or(Word{})}, small.relative_degree()) * small.relative_degree() ==
@@ -73,7 +74,8 @@ class PlaceList {
 
   void add_smooth(const std::array<Word, 3>& coordinates) {
     const auto is_here = [&](const Singularity& singularity) {
-      return singularity.point.field.relative_degree() == degree_ && singularity.point.coordinates == coordinates;
+      return singularity.point.field.relative_degree() == degree_ &&
+             singularity.point.coordinates == coordinates;
     };
     if (field().orbit_led_by({coordinates[0], coordinates[1]}) == degree_ &&
         std::ranges::none_of(curve_.singularities, is_here)) {
@@ -93,7 +95,8 @@ std::vector<Site> CurveModel::places(unsigned of_degree, std::size_t most, const
     fail(ErrorCode::invalid_argument, "the degree of a place is at least 1");
   }
   if (std::min(static_cast<double>(most), std::pow(field.size(), of_degree)) > max_listed) {
-    fail(ErrorCode::gave_up, "the places of degree {} over F_{} are too many to list", of_degree, field.size());
+    fail(ErrorCode::gave_up, "the places of degree {} over F_{} are too many to list", of_degree,
+         field.size());
   }
   PlaceList list(*this, of_degree, control);
   for (const Singularity& singularity : singularities) {
@@ -114,8 +117,8 @@ const std::vector<Site>& CurveModel::rational_places(const Control& control) con
 Site CurveModel::site(const Place& place, const Control& control) const {
   const auto pick = [&](const std::vector<Site>& sites) {
     if (place.index >= sites.size()) {
-      fail(ErrorCode::invalid_argument, "there is no place {}: the curve has {} of degree {}", to_string(place),
-           sites.size(), place.degree);
+      fail(ErrorCode::invalid_argument, "there is no place {}: the curve has {} of degree {}",
+           to_string(place), sites.size(), place.degree);
     }
     return sites[place.index];
   };

@@ -103,8 +103,8 @@ int PlaneCurve::valuation(const Function& function, const Place& place, const Co
   const Site site = model_->site(place, control);
   const Bivariate numerator = normalise(field(), function.numerator);
   const Bivariate denominator = normalise(field(), function.denominator);
-  const unsigned degree =
-      std::max(numerator.empty() ? 0 : total_degree(numerator), denominator.empty() ? 0 : total_degree(denominator));
+  const unsigned degree = std::max(numerator.empty() ? 0 : total_degree(numerator),
+                                   denominator.empty() ? 0 : total_degree(denominator));
   const auto order = [&](const Bivariate& form, std::string_view name) {
     const std::optional<std::size_t> found = order_at(equation(), site, form, degree, control);
     if (!found) {

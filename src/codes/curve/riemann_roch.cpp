@@ -1,9 +1,9 @@
-// The method of Brill and Noether. Let A be the adjoint divisor, which has m - 1 times each place at a point of
-// multiplicity m, and let G+ be the positive part of G. If a form H has div H = A + G+ + R with R >= 0, then
-// L(G+) holds exactly the K / H with div K >= A + R.
+// The method of Brill and Noether. Let A be the adjoint divisor, which has m - 1 times each place at a point
+// of multiplicity m, and let G+ be the positive part of G. If a form H has div H = A + G+ + R with R >= 0,
+// then L(G+) holds exactly the K / H with div K >= A + R.
 //
-// R is never computed, as its places may have large degrees. The degree of H is so large that the R' of all such
-// forms H' have no common place. Then div K >= A + R says that each K H' is H times an adjoint form.
+// R is never computed, as its places may have large degrees. The degree of H is so large that the R' of all
+// such forms H' have no common place. Then div K >= A + R says that each K H' is H times an adjoint form.
 
 #include "codes/curve/riemann_roch.hpp"
 
@@ -46,7 +46,10 @@ std::int64_t degree_of(const Divisor& divisor) {
 }
 
 RiemannRochSpace::RiemannRochSpace(const CurveModel& curve, Divisor g, const Control& control)
-    : curve_(curve), control_(control), g_(std::move(g)), forms_(curve.field, curve.equation, form_degree(curve, g_)) {
+    : curve_(curve),
+      control_(control),
+      g_(std::move(g)),
+      forms_(curve.field, curve.equation, form_degree(curve, g_)) {
   const Field& field = curve.field;
   std::map<Place, Site> sites;
   for (const auto& [place, times] : g_) {
@@ -58,8 +61,8 @@ RiemannRochSpace::RiemannRochSpace(const CurveModel& curve, Divisor g, const Con
   Matrix adjoints = identity_matrix(forms_.monomials().size());
   for (const auto& [point, m] : curve.singularities) {
     const Matrix rows = jets(point, forms_.monomials(), forms_.degree(), m - 1);
-    adjoints = vanishing_combinations(field, adjoints, multiply(field, adjoints, rows, rows[0].size(), control),
-                                      control);
+    adjoints = vanishing_combinations(field, adjoints,
+                                      multiply(field, adjoints, rows, rows[0].size(), control), control);
   }
   Matrix denominators = adjoints;
   for (const auto& [place, times] : positive_part(g_)) {
@@ -71,8 +74,8 @@ RiemannRochSpace::RiemannRochSpace(const CurveModel& curve, Divisor g, const Con
   find_numerators(adjoints, denominators);
   for (const auto& [place, times] : g_) {
     if (const Site& site = sites.at(place); times < 0) {
-      numerators_ = vanishing_combinations(field, numerators_, expand(site, numerators_, orders(place, site).numerators),
-                                           control);
+      numerators_ = vanishing_combinations(
+          field, numerators_, expand(site, numerators_, orders(place, site).numerators), control);
     }
   }
 
@@ -109,7 +112,8 @@ void RiemannRochSpace::find_numerators(const Matrix& adjoints, const Matrix& den
 }
 
 Matrix RiemannRochSpace::expand(const Site& site, const Matrix& forms, std::size_t precision) const {
-  const Matrix rows = codes::expand(curve_.equation, site, forms_.monomials(), forms_.degree(), precision, control_);
+  const Matrix rows =
+      codes::expand(curve_.equation, site, forms_.monomials(), forms_.degree(), precision, control_);
   return multiply(curve_.field, forms, rows, rows[0].size(), control_);
 }
 
@@ -140,15 +144,17 @@ Matrix RiemannRochSpace::values(const std::vector<Place>& places) const {
     const Triple point = site.point.triple();
     Word column;
     for (const Term& term : forms_.monomials()) {
-      column.push_back(field.multiply(field.multiply(field.power(point[0], term.i), field.power(point[1], term.j)),
-                                      field.power(point[2], forms_.degree() - term.i - term.j)));
+      column.push_back(
+          field.multiply(field.multiply(field.power(point[0], term.i), field.power(point[1], term.j)),
+                         field.power(point[2], forms_.degree() - term.i - term.j)));
     }
     Symbol below = dot(field, denominator_, column);
     if (below == 0 || g_.contains(place)) {
       const auto [start, order] = orders(place, site);
       const std::size_t precision = std::max(start, order) + 1;
       const Matrix terms = transpose(
-          codes::expand(curve_.equation, site, forms_.monomials(), forms_.degree(), precision, control_), precision);
+          codes::expand(curve_.equation, site, forms_.monomials(), forms_.degree(), precision, control_),
+          precision);
       column = terms[start];
       below = dot(field, denominator_, terms[order]);
     }

@@ -17,7 +17,8 @@ class RiemannRochSpace {
   /// A row for each function f of the basis: the value of f t^G(P) at each rational place P, where the local
   /// parameter t depends on P alone.
   [[nodiscard]] Matrix values(const std::vector<Place>& places) const;
-  /// The values of L(G + (j - top) P) as the words of order up to j. P is rational, and not one of the places.
+  /// The values of L(G + (j - top) P) as the words of order up to j. P is rational, and not one of the
+  /// places.
   [[nodiscard]] Flag flag(const std::vector<Place>& places, const Place& p, std::int64_t top) const;
 
  private:

@@ -58,8 +58,8 @@ Matrix last_subresultant(const Ring& ring, Matrix a, Matrix b, const Control& co
   return b.empty() ? a : b;
 }
 
-/// A polynomial other than 0 that vanishes at the x of each common zero of f, f_x and f_y. One elimination also
-/// finds the points with some direction of tangent, so three directions are crossed.
+/// A polynomial other than 0 that vanishes at the x of each common zero of f, f_x and f_y. One elimination
+/// also finds the points with some direction of tangent, so three directions are crossed.
 Word abscissas(const Ring& ring, const std::array<Matrix, 3>& system, const Control& control) {
   const auto& [f, f_x, f_y] = system;
   Matrix slanted = f_x;
@@ -115,7 +115,8 @@ Series fibre(const Polynomials<Extension>& ring, const Matrix& by_y, const Word&
 std::vector<Point> singular_points_at_infinity(const Field& field, const Bivariate& equation,
                                                const Control& control) {
   std::vector<Point> points;
-  if (const Point corner = Point::rational(field, {1, 0, 0}); TangentCone(equation, corner).multiplicity > 1) {
+  if (const Point corner = Point::rational(field, {1, 0, 0});
+      TangentCone(equation, corner).multiplicity > 1) {
     points.push_back(corner);
   }
   const Ring ring(field);
@@ -133,7 +134,8 @@ std::vector<Point> singular_points_at_infinity(const Field& field, const Bivaria
   return points;
 }
 
-std::vector<Point> affine_singular_points(const Field& field, const Bivariate& equation, const Control& control) {
+std::vector<Point> affine_singular_points(const Field& field, const Bivariate& equation,
+                                          const Control& control) {
   const Ring base(field);
   const std::array system{by_powers_of_y(equation), by_powers_of_y(derivative(field, equation, false)),
                           by_powers_of_y(derivative(field, equation, true))};

@@ -10,7 +10,8 @@ namespace hasse::codes {
 std::vector<Point> singular_points_at_infinity(const Field& field, const Bivariate& equation,
                                                const Control& control);
 /// The equation has no repeated factor.
-std::vector<Point> affine_singular_points(const Field& field, const Bivariate& equation, const Control& control);
+std::vector<Point> affine_singular_points(const Field& field, const Bivariate& equation,
+                                          const Control& control);
 
 /// The terms of one total degree, with y = 1.
 Word homogeneous_part(const Bivariate& equation, unsigned degree);

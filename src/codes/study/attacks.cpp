@@ -23,8 +23,8 @@ double log2_of(std::size_t n) { return std::log2(static_cast<double>(n)); }
 
 std::size_t pairs(std::size_t k) { return k * (k + 1) / 2; }
 
-// A random code falls `deficit` short in two ways: as a random matrix of pairs(k) by n loses rank, or by having
-// that many columns that are multiples of others.
+// A random code falls `deficit` short in two ways: as a random matrix of pairs(k) by n loses rank, or by
+// having that many columns that are multiples of others.
 SchurSquare measure(const Code& code, bool of_dual, const Control& control) {
   const std::size_t n = code.length();
   const std::size_t k = code.dimension();
@@ -39,8 +39,8 @@ SchurSquare measure(const Code& code, bool of_dual, const Control& control) {
 
 }  // namespace
 
-// Each try brings the checks to systematic form. Prange's succeeds when the information set has no error. Stern's
-// allows p in each half and none in l more positions, where it matches two lists of partial sums.
+// Each try brings the checks to systematic form. Prange's succeeds when the information set has no error.
+// Stern's allows p in each half and none in l more positions, where it matches two lists of partial sums.
 DecodingCost decoding_cost(std::uint32_t q, std::size_t length, std::size_t dimension, std::size_t errors) {
   prime_power(q);
   check_length(length);
@@ -65,7 +65,8 @@ DecodingCost decoding_cost(std::uint32_t q, std::size_t length, std::size_t dime
     const double list = halves / 2 + static_cast<double>(p) * log2_of(q - 1);
     const double per_match = log2_of(2 * p * (errors - 2 * p + 1)) + log2_of(q) - log2_of(q - 1);
     // Past twice the size of a list, a longer window has no matches left to remove.
-    for (std::size_t l = 1; l + errors - 2 * p <= checks && static_cast<double>(l - 1) * log2_of(q) <= 2 * list; ++l) {
+    for (std::size_t l = 1;
+         l + errors - 2 * p <= checks && static_cast<double>(l - 1) * log2_of(q) <= 2 * list; ++l) {
       const double matches = 2 * list - static_cast<double>(l) * log2_of(q);
       const double work = log_sum(elimination, log_sum(list + log2_of(2 * l), matches + per_match));
       stern = std::min(stern, work + patterns - halves - choose(checks - l, errors - 2 * p));

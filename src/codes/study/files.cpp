@@ -21,7 +21,9 @@ constexpr std::string_view public_format = "hasse-study-public-key/1";
 constexpr std::string_view private_format = "hasse-study-private-key/1";
 
 Json heading(std::string_view format, Scheme scheme) {
-  return Json::object({{"format", format}, {"warning", "for study only: this protects nothing"}, {"scheme", to_string(scheme)}});
+  return Json::object({{"format", format},
+                       {"warning", "for study only: this protects nothing"},
+                       {"scheme", to_string(scheme)}});
 }
 
 Scheme scheme_of(const Json& json) {
@@ -31,10 +33,13 @@ Scheme scheme_of(const Json& json) {
       return scheme;
     }
   }
-  fail(ErrorCode::invalid_encoding, "the scheme {} is neither mceliece nor niederreiter", encoding::quoted(name));
+  fail(ErrorCode::invalid_encoding, "the scheme {} is neither mceliece nor niederreiter",
+       encoding::quoted(name));
 }
 
-std::size_t symbol_bits(const Field& field) { return static_cast<std::size_t>(std::bit_width(field.size() - 1)); }
+std::size_t symbol_bits(const Field& field) {
+  return static_cast<std::size_t>(std::bit_width(field.size() - 1));
+}
 
 std::string pack(const Field& field, const Word& row) {
   const std::size_t bits = symbol_bits(field);
@@ -49,7 +54,8 @@ Word unpack(const Field& field, const Bytes& bytes, std::size_t length) {
   const std::size_t bits = symbol_bits(field);
   const std::size_t total = length * bits;
   if (bytes.size() != (total + 7) / 8 || bytes.back() >> (total - 1) % 8 > 1) {
-    fail(ErrorCode::invalid_encoding, "a row of the matrix must have {} bits, padded with zeros to whole bytes", total);
+    fail(ErrorCode::invalid_encoding,
+         "a row of the matrix must have {} bits, padded with zeros to whole bytes", total);
   }
   Word row(length);
   for (std::size_t k = 0; k < total; ++k) {
@@ -68,7 +74,9 @@ Ciphertext Ciphertext::from_json(ByteView content) {
   return {scheme_of(json), word_from_json(json.at("symbols"))};
 }
 
-std::string Ciphertext::to_json() const { return heading(ciphertext_format, scheme).set("symbols", symbols).dump(); }
+std::string Ciphertext::to_json() const {
+  return heading(ciphertext_format, scheme).set("symbols", symbols).dump();
+}
 
 PublicKey PublicKey::from_json(ByteView content) {
   const Json json = parse_format(content, public_format);
@@ -77,7 +85,8 @@ PublicKey PublicKey::from_json(ByteView content) {
   check_length(length);
   const std::vector<Json>& rows = json.at("matrix").items();
   if (rows.empty() || rows.size() >= length) {
-    fail(ErrorCode::invalid_encoding, "the matrix has {} rows, which is not from 1 to {}", rows.size(), length - 1);
+    fail(ErrorCode::invalid_encoding, "the matrix has {} rows, which is not from 1 to {}", rows.size(),
+         length - 1);
   }
   check_shape(rows.size(), length);
   Matrix matrix;
@@ -86,7 +95,8 @@ PublicKey PublicKey::from_json(ByteView content) {
   }
   PublicKey key(scheme_of(json), field, std::move(matrix), json.at("errors").count());
   if (key.errors() == 0 || key.errors() > (length - key.dimension()) / 2) {
-    fail(ErrorCode::invalid_key, "no [{}, {}] code is a key for {} errors", length, key.dimension(), key.errors());
+    fail(ErrorCode::invalid_key, "no [{}, {}] code is a key for {} errors", length, key.dimension(),
+         key.errors());
   }
   return key;
 }
@@ -110,7 +120,10 @@ PrivateKey PrivateKey::from_json(ByteView content, const Control& control) {
 }
 
 std::string PrivateKey::to_json() const {
-  return heading(private_format, scheme_).set("seed", encoding::to_hex(seed_)).set("code", recipe_of(code_)).dump();
+  return heading(private_format, scheme_)
+      .set("seed", encoding::to_hex(seed_))
+      .set("code", recipe_of(code_))
+      .dump();
 }
 
 }  // namespace hasse::study

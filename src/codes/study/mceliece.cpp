@@ -26,8 +26,8 @@ std::size_t PublicKey::size() const {
 }
 
 Code PublicKey::code(const Control& control) const {
-  return linear_code(field_, scheme_ == Scheme::mceliece ? matrix_ : kernel(field_, matrix_, length(), control),
-                     control);
+  return linear_code(
+      field_, scheme_ == Scheme::mceliece ? matrix_ : kernel(field_, matrix_, length(), control), control);
 }
 
 Ciphertext PublicKey::encrypt(const Word& message, ByteView seed) const {
@@ -85,15 +85,16 @@ Word PrivateKey::disguise(const Word& word) const {
 
 PublicKey PrivateKey::public_key(const Control& control) const {
   const Field& field = code_.field();
-  return {scheme_, field,
-          scheme_ == Scheme::mceliece ? multiply(field, scrambler_, reduced_, code_.length(), control) : reduced_,
-          code_.radius()};
+  return {
+      scheme_, field,
+      scheme_ == Scheme::mceliece ? multiply(field, scrambler_, reduced_, code_.length(), control) : reduced_,
+      code_.radius()};
 }
 
 Word PrivateKey::decrypt(const Ciphertext& ciphertext, const Control& control) const {
   if (ciphertext.scheme != scheme_) {
-    fail(ErrorCode::invalid_argument, "the ciphertext is for {}, and the key for {}", to_string(ciphertext.scheme),
-         to_string(scheme_));
+    fail(ErrorCode::invalid_argument, "the ciphertext is for {}, and the key for {}",
+         to_string(ciphertext.scheme), to_string(scheme_));
   }
   const Field& field = code_.field();
   const std::size_t n = code_.length();
