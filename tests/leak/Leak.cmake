@@ -17,10 +17,13 @@ target_compile_definitions(test_leak PRIVATE HASSE_SUPPRESSIONS="${CMAKE_CURRENT
 # Lazy binding would save the registers, which nothing clears, on the stack.
 target_link_options(test_leak PRIVATE LINKER:--wrap=_ZN5hasse2ct12best_backendEv LINKER:-z,now)
 
+# The C library's REP STOSB would take a single step for each byte that is wiped.
+set(leak_environment LD_BIND_NOW=1 GLIBC_TUNABLES=glibc.cpu.x86_rep_stosb_threshold=1000000000)
+
 # hasse_leak_test(check backend label [--slow] [word...]): with words, the operations that have one in their name.
 function(hasse_leak_test check backend label)
   string(REPLACE ".quick" "" name leak.${check}.${backend}.${label})
-  hasse_add_test(${name} ${label} "HASSE_BACKEND=${backend};LD_BIND_NOW=1" test_leak ${check} ${ARGN})
+  hasse_add_test(${name} ${label} "HASSE_BACKEND=${backend};${leak_environment}" test_leak ${check} ${ARGN})
 endfunction()
 
 foreach(backend portable adx)
