@@ -1,6 +1,6 @@
 # How sources become targets.
 
-set(HASSE_adx_FLAGS -mavx2 -mbmi -mbmi2 -madx -mpopcnt -mpclmul)
+set(HASSE_adx_FLAGS -mavx2 -mfma -mbmi -mbmi2 -madx -mpopcnt -mpclmul)
 set(HASSE_ifma_FLAGS ${HASSE_adx_FLAGS} -mavx512f -mavx512vl -mavx512bw -mavx512dq -mavx512ifma
   -mavx512vbmi -mavx512vbmi2 -mavx512vpopcntdq -mgfni -mvpclmulqdq)
 

@@ -15,7 +15,7 @@ Backend best_backend() noexcept {
   unsigned edx = 0;
   const auto has = [](unsigned word, unsigned bits) { return (word & bits) == bits; };
   if (__get_cpuid(1, &eax, &ebx, &ecx, &edx) == 0 ||
-      !has(ecx, bit_OSXSAVE | bit_AVX | bit_POPCNT | bit_PCLMUL)) {
+      !has(ecx, bit_OSXSAVE | bit_AVX | bit_FMA | bit_POPCNT | bit_PCLMUL)) {
     return Backend::portable;
   }
   // XCR0 says which registers the operating system saves.
