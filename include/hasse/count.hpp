@@ -2,6 +2,7 @@
 
 #include <gmpxx.h>
 #include <hasse/control.hpp>
+#include <hasse/weierstrass.hpp>
 
 #include <string_view>
 
@@ -13,11 +14,12 @@ enum class CountMethod {
   sum,        ///< The sum of the quadratic character over the field.
   bsgs,       ///< Baby-step giant-step on the curve and its twist.
   schoof,     ///< The action of Frobenius on whole torsion subgroups.
-  sea,        ///< Schoof-Elkies-Atkin. It uses no knowledge of the discriminant unless j is 0 or 1728.
-  cm          ///< Complex multiplication: j = 0, j = 1728, supersingular curves and small discriminants.
+  sea,        ///< Schoof-Elkies-Atkin. Supersingular curves, j = 0 and j = 1728 go to `cm`.
+  cm,         ///< Complex multiplication: j = 0, j = 1728, supersingular curves and small discriminants.
+  weil        ///< A count over the subfield that holds j, and Weil's recurrence.
 };
 
-/// "auto", "sum", "bsgs", "schoof", "sea" or "cm".
+/// "auto", "sum", "bsgs", "schoof", "sea", "cm" or "weil".
 std::string_view name(CountMethod method);
 
 struct PointCount {
@@ -26,10 +28,14 @@ struct PointCount {
   CountMethod method;  ///< The one that gave the answer; never `automatic`.
 };
 
-/// Counts the points of y^2 = x^3 + ax + b over F_p, for a prime p >= 5; a and b may be any integers.
-/// The result has been checked on points of the curve and of its twist.
-/// Throws invalid_curve when p is no such prime or the curve is singular, and gave_up when the curve is
-/// beyond the method.
+/// Counts the points of a curve over a finite field. The result has been checked on points of the curve and
+/// of its twist. Throws gave_up when the curve is beyond the method, and invalid_argument for `schoof`, `sea`
+/// and `cm` in characteristic 2 and 3.
+PointCount count_points(const WeierstrassCurve& curve, CountMethod method = CountMethod::automatic,
+                        const Control& control = {});
+
+/// The same for y^2 = x^3 + ax + b over F_p, for a prime p >= 5; a and b may be any integers.
+/// Throws invalid_curve when p is no such prime or the curve is singular.
 PointCount count_points(const mpz_class& p, const mpz_class& a, const mpz_class& b,
                         CountMethod method = CountMethod::automatic, const Control& control = {});
 

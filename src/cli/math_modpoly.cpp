@@ -11,7 +11,8 @@ std::string signed_term(const mpz_class& c, std::size_t i, std::size_t k) {
   std::string text = abs(c) == 1 && i + k > 0 ? "" : mpz_class(abs(c)).get_str();
   for (const auto& [variable, exponent] : {std::pair{'X', i}, std::pair{'J', k}}) {
     if (exponent > 0) {
-      text += fmt::format("{}{}{}", text.empty() ? "" : "*", variable, exponent > 1 ? fmt::format("^{}", exponent) : "");
+      text += fmt::format("{}{}{}", text.empty() ? "" : "*", variable,
+                          exponent > 1 ? fmt::format("^{}", exponent) : "");
     }
   }
   return (c < 0 ? " - " : " + ") + text;

@@ -21,7 +21,7 @@ struct SmallFactor {
   unsigned prime;
   /// Whether the point is on the twist: x^3 + ax + b is then no square. Never set for the prime 2.
   bool on_twist;
-  /// The least abscissa of such a point, from 0 to p - 1: a root of the curve's own division polynomial.
+  /// The abscissa of the point, from 0 to p - 1: a root of the curve's own division polynomial.
   mpz_class x;
 };
 
@@ -32,9 +32,9 @@ class Counter {
   /// p must be a prime, at least 5.
   explicit Counter(const mpz_class& p);
 
-  /// The checked order of a nonsingular curve, or a prime that the sieve forbids. That prime is the least
-  /// one, it is below p^(1/4), and where it divides both orders the curve's comes first. How far the primes
-  /// are tried depends on p, a and b alone; an order that is returned may still have a small factor.
+  /// The checked order of a nonsingular curve, or a point whose order is a prime below p^(1/4) that the sieve
+  /// forbids. The outcome depends on p, a, b and the sieve alone. An order that is returned may still have a
+  /// small factor.
   [[nodiscard]] std::variant<mpz_class, SmallFactor> count(const mpz_class& a, const mpz_class& b,
                                                            const Sieve& sieve, const Control& control) const;
 

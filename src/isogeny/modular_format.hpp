@@ -22,6 +22,7 @@ Bytes encode_modular_file(std::span<const ModularRecord> records);
 bool is_intact_modular_file(ByteView file);
 
 /// The polynomial, if the file holds it. Throws invalid_encoding for a malformed file; ignores the digest.
-std::optional<ModularPolynomial> find_in_modular_file(ByteView file, unsigned level, ModularFunction function);
+std::optional<ModularPolynomial> find_in_modular_file(ByteView file, unsigned level,
+                                                      ModularFunction function);
 
 }  // namespace hasse::isogeny

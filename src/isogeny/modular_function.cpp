@@ -110,7 +110,8 @@ Cusps expand_atkin(unsigned level, std::size_t terms) {
       }
     }
   }
-  const auto last = std::find_if(echelon.rbegin(), echelon.rend(), [](const Series& s) { return !s.empty(); });
+  const auto last =
+      std::find_if(echelon.rbegin(), echelon.rend(), [](const Series& s) { return !s.empty(); });
   if (last == echelon.rend()) {
     fail(ErrorCode::internal, "found no Atkin function of level {}", level);
   }

@@ -1,7 +1,7 @@
 // The conjugates of f are f(tau) and h((tau + k)/l) for k < l, where h is f at the cusp 0. The power sums of
 // the last l are every l-th term of the powers of h. Newton's identities turn them into the coefficients of
-// the polynomial, each a q-series that is then written as a polynomial in j. All this is done modulo word-size
-// primes, until two more primes change nothing.
+// the polynomial, each a q-series that is then written as a polynomial in j. All this is done modulo
+// word-size primes, until two more primes change nothing.
 
 #include "isogeny/modular_generator.hpp"
 
@@ -155,7 +155,8 @@ bool lift(ModularPolynomial& phi, mpz_class& modulus, const Series& image, ulong
   auto residue = image.begin();
   for (auto& row : phi) {
     for (mpz_class& c : row) {
-      const ulong digit = nmod_mul(nmod_sub(*residue++, mpz_fdiv_ui(c.get_mpz_t(), prime), mod), inverse, mod);
+      const ulong digit =
+          nmod_mul(nmod_sub(*residue++, mpz_fdiv_ui(c.get_mpz_t(), prime), mod), inverse, mod);
       c += modulus * static_cast<slong>(digit > prime / 2 ? digit - prime : digit);
       stable = stable && digit == 0;
     }

@@ -73,7 +73,8 @@ ModularPolynomial modular_polynomial(unsigned level, ModularFunction function, c
   if (auto phi = read_cached(path, level, function)) {
     return std::move(*phi);
   }
-  isogeny::ModularRecord record{level, function, isogeny::compute_modular_polynomial(level, function, control)};
+  isogeny::ModularRecord record{level, function,
+                                isogeny::compute_modular_polynomial(level, function, control)};
   write_cached(path, record);
   return std::move(record.polynomial);
 }

@@ -20,7 +20,8 @@ const Kernel& kernel_of(ct::Backend backend) {
   return kernel->floating && std::fegetround() != FE_TONEAREST ? portable_kernel : *kernel;
 }
 
-Field::Field(Ring ring, const Kernel& kernel) : ring_(std::move(ring)), degree_(ring_.degree()), kernel_(&kernel) {
+Field::Field(Ring ring, const Kernel& kernel)
+    : ring_(std::move(ring)), degree_(ring_.degree()), kernel_(&kernel) {
   const mpz_class& p = ring_.characteristic();
   if (encoding::bit_length(p) > max_bits) {
     fail(ErrorCode::gave_up, "p has {} bits, and polynomial arithmetic takes at most {}",
@@ -35,7 +36,8 @@ Field::Field(Ring ring, const Kernel& kernel) : ring_(std::move(ring)), degree_(
     complement_[j] = limb(r - p, j);
     factor_.push_back(to_constant(kernel, p_[j]));
   }
-  modulus_ = {limbs, p_.data(), complement_.data(), factor_.data(), to_constant(kernel, negated_inverse(p_[0]))};
+  modulus_ = {limbs, p_.data(), complement_.data(), factor_.data(),
+              to_constant(kernel, negated_inverse(p_[0]))};
   constants_ = Block(limbs, 2);
   constants_.set_integer(0, limbs, 0, r * r % p);
   constants_.set_integer(0, limbs, 1, 1);
@@ -58,7 +60,8 @@ const Plan& Field::plan(std::size_t points) const {
          max_log_points);
   }
   std::call_once(planned_[log_points], [&] {
-    plans_[log_points] = std::make_unique<const PlanTables>(*kernel_, ring_.characteristic(), modulus_, log_points);
+    plans_[log_points] =
+        std::make_unique<const PlanTables>(*kernel_, ring_.characteristic(), modulus_, log_points);
   });
   return plans_[log_points]->plan();
 }

@@ -16,8 +16,8 @@ const Kernel& kernel_of(ct::Backend backend);
 
 /// A finite field of odd characteristic, prepared for the kernels. Threads may share it.
 ///
-/// An array over F_p[z]/(m) is a Block of components, the arrays over F_p of the coefficients of 1, z, z^2 and
-/// so on, each limbs() rows.
+/// An array over F_p[z]/(m) is a Block of components, the arrays over F_p of the coefficients of 1, z, z^2
+/// and so on, each limbs() rows.
 class Field {
  public:
   static constexpr std::size_t max_bits = max_limbs * limb_bits - 4;

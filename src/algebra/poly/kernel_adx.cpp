@@ -1,5 +1,6 @@
 // AVX2 has no wide integer product, but two fused multiply-adds give the exact product of two doubles: one
-// rounds it, and the other finds what the rounding lost. Every double here is an integer, except the ratios w/m.
+// rounds it, and the other finds what the rounding lost. Every double here is an integer, except the ratios
+// w/m.
 
 #include <immintrin.h>
 
@@ -32,8 +33,12 @@ struct Doubles {
 
 /// xy + z, xy - z and z - xy, each rounded once.
 Doubles product_plus(Doubles x, Doubles y, Doubles z) { return {_mm256_fmadd_pd(x.reals, y.reals, z.reals)}; }
-Doubles product_minus(Doubles x, Doubles y, Doubles z) { return {_mm256_fmsub_pd(x.reals, y.reals, z.reals)}; }
-Doubles minus_product(Doubles z, Doubles x, Doubles y) { return {_mm256_fnmadd_pd(x.reals, y.reals, z.reals)}; }
+Doubles product_minus(Doubles x, Doubles y, Doubles z) {
+  return {_mm256_fmsub_pd(x.reals, y.reals, z.reals)};
+}
+Doubles minus_product(Doubles z, Doubles x, Doubles y) {
+  return {_mm256_fnmadd_pd(x.reals, y.reals, z.reals)};
+}
 
 /// Four lanes, with the meaning that ScalarLane gives to one.
 struct V {
@@ -53,7 +58,9 @@ struct V {
   V operator-(V other) const { return {_mm256_sub_epi64(words, other.words)}; }
   V operator&(V other) const { return {_mm256_and_si256(words, other.words)}; }
   V operator>>(unsigned count) const { return {_mm256_srli_epi64(words, static_cast<int>(count))}; }
-  static V choose(V bit, V yes, V no) { return {_mm256_blendv_epi8(no.words, yes.words, (all(0) - bit).words)}; }
+  static V choose(V bit, V yes, V no) {
+    return {_mm256_blendv_epi8(no.words, yes.words, (all(0) - bit).words)};
+  }
 
   using Operand = Doubles;
   static Operand operand(V x) {
@@ -62,8 +69,8 @@ struct V {
   }
   static Operand constant(const Constant* from) { return Doubles::all(*from); }
 
-  /// A product is 2^52 h + l, with |l| at most 2^51. The bits of 2^104 + 2^52 h and of rounder + l are added up
-  /// as integers, and the excess is taken off at the end.
+  /// A product is 2^52 h + l, with |l| at most 2^51. The bits of 2^104 + 2^52 h and of rounder + l are added
+  /// up as integers, and the excess is taken off at the end.
   struct Wide {
     static constexpr Word splitter_bits = 0x4670000000000000;
     __m256i lower = _mm256_setzero_si256();
@@ -149,7 +156,8 @@ struct FloatingResidues {
     return fold(rounded) + product_minus(x, y, rounded);
   }
 
-  [[nodiscard]] Doubles read(const Prime& prime, const Word* limb, std::size_t stride, std::size_t limbs) const {
+  [[nodiscard]] Doubles read(const Prime& prime, const Word* limb, std::size_t stride,
+                             std::size_t limbs) const {
     Doubles x = V::operand(V::load(limb));
     for (std::size_t j = 1; j < limbs; ++j) {
       x = (j % 12 == 0 ? fold(x) : x) + times(V::operand(V::load(limb + j * stride)), factor(prime.radix, j));

@@ -92,7 +92,7 @@ PlanTables::PlanTables(const Kernel& kernel, const mpz_class& p, const Modulus& 
     primes_.push_back({.m = m,
                        .inverse = negated_inverse(m),
                        .one = keep_factors({1, (m + 1) / 2}, m),
-.radix = keep_factors(geometric(s, radix, modulus.limbs, m), m),
+                       .radix = keep_factors(geometric(s, radix, modulus.limbs, m), m),
                        .roots = keep_factors(root_table(root, roots, m), m),
                        .inverse_roots = keep_factors(root_table(n_invmod(root, m), roots, m), m),
                        .scales = keep_factors(geometric(scale, (m + 1) / 2, log_points + 1, m), m)});
@@ -100,7 +100,9 @@ PlanTables::PlanTables(const Kernel& kernel, const mpz_class& p, const Modulus& 
   plan_ = {modulus, count, primes_.data(), keep(std::move(recovery))};
 }
 
-const Word* PlanTables::keep(std::vector<Word> table) { return tables_.emplace_back(std::move(table)).data(); }
+const Word* PlanTables::keep(std::vector<Word> table) {
+  return tables_.emplace_back(std::move(table)).data();
+}
 
 Factors PlanTables::keep_factors(std::vector<Word> values, Word m) {
   std::vector<Word> quotients(values.size());

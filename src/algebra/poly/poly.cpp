@@ -33,7 +33,8 @@ Poly sum(Field::Sum kind, std::span<const Multiple> multiples) {
     terms.clear();
     for (const auto& [array, factors, index] : multiples) {
       for (std::size_t i = k < n ? 0 : k - n + 1; i <= k && i < n; ++i) {
-        terms.push_back({array.block().input(i * field.limbs()), factors.block().input((k - i) * field.limbs())});
+        terms.push_back(
+            {array.block().input(i * field.limbs()), factors.block().input((k - i) * field.limbs())});
         terms.back().b.data += index;
       }
     }

@@ -6,8 +6,8 @@ namespace hasse::poly {
 
 /// The Fourier transform of a polynomial. Spectra that meet must have one capacity.
 ///
-/// A spectrum of length n determines a product of up to n coefficients. When n is a power of two, and at least
-/// shortest_cycle(), it determines any product modulo x^n - 1.
+/// A spectrum of length n determines a product of up to n coefficients. When n is a power of two, and at
+/// least shortest_cycle(), it determines any product modulo x^n - 1.
 class Spectrum {
  public:
   Spectrum(const Field& field, std::size_t capacity);

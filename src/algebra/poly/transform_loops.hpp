@@ -27,7 +27,8 @@ struct TransformLoops {
     template <bool forward, class Pass>
     void for_each_row(const Pass& pass) const {
       for (std::size_t k = 0; k < count; ++k) {
-        pass(Mod(primes[k]), forward ? primes[k].roots : primes[k].inverse_roots, rows.data + k * rows.stride);
+        pass(Mod(primes[k]), forward ? primes[k].roots : primes[k].inverse_roots,
+             rows.data + k * rows.stride);
       }
     }
 
@@ -99,7 +100,8 @@ struct TransformLoops {
   };
 
   template <bool forward, std::size_t step>
-  [[gnu::always_inline]] static void narrow(const Mod& mod, Factors roots, std::size_t k, Value& x, Value& y) {
+  [[gnu::always_inline]] static void narrow(const Mod& mod, Factors roots, std::size_t k, Value& x,
+                                            Value& y) {
     constexpr std::size_t blocks = forward ? step : granule / step;
     if constexpr (forward) {
       Mod::template exchange<forward, blocks>(x, y);
@@ -133,8 +135,8 @@ struct TransformLoops {
         const Mod mod(prime);
         Word* row = group.rows.data + k * spectrum.stride;
         for (std::size_t i = 0; i < block; i += width) {
-          const Value x =
-              i < polynomial.size ? mod.read(prime, polynomial.data + i, polynomial.stride, limbs) : Value::all(0);
+          const Value x = i < polynomial.size ? mod.read(prime, polynomial.data + i, polynomial.stride, limbs)
+                                              : Value::all(0);
           for (std::size_t start = 0; start < spectrum.size; start += block) {
             x.store(row + start + i);
           }
