@@ -44,7 +44,11 @@ if(HASSE_MATH)
   include(cmake/Mpi.cmake OPTIONAL)
 endif()
 
+include(cmake/Shared.cmake)
 include(cmake/Install.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/Package.cmake)
+endif()
 
 if(HASSE_TESTS)
   enable_testing()

@@ -1,18 +1,36 @@
-# Install rules and the package file. Every path is relative, so the prefix can be moved.
+# Install rules, and the files for find_package and pkg-config. Every path is relative, so the prefix can move.
 
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/hasse)
 
-set_property(TARGET hasse_crypto PROPERTY EXPORT_NAME crypto)
-install(TARGETS hasse_crypto EXPORT hasse-targets)
-if(HASSE_MATH)
-  set_property(TARGET hasse_math PROPERTY EXPORT_NAME math)
-  install(TARGETS hasse_math EXPORT hasse-targets)
-  install(TARGETS hasse)
-endif()
-install(DIRECTORY include/hasse TYPE INCLUDE)
-install(EXPORT hasse-targets NAMESPACE hasse:: DESTINATION ${package_dir})
+# hasse_install(library pkg-config-name requires private-flags)
+function(hasse_install pc_library pc_name pc_requires pc_private)
+  foreach(name ${pc_library} ${pc_library}_shared)
+    set_property(TARGET hasse_${name} PROPERTY EXPORT_NAME ${name})
+    install(TARGETS hasse_${name} EXPORT hasse-targets)
+  endforeach()
+  file(RELATIVE_PATH pc_to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+  configure_file(cmake/hasse.pc.in ${pc_name}.pc @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/${pc_name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endfunction()
 
+hasse_install(crypto hasse-crypto "" "-lstdc++ -pthread")
+install(DIRECTORY include/hasse TYPE INCLUDE)
+install(DIRECTORY docs/ TYPE DOC)
+
+if(HASSE_MATH)
+  hasse_install(math hasse "hasse-crypto gmpxx" "${HASSE_flint-arb_LIBRARY} -lflint -lmpfr")
+  install(TARGETS hasse)
+  if(NOT CMAKE_CROSSCOMPILING)
+    add_custom_command(TARGET hasse POST_BUILD BYPRODUCTS hasse.1 hasse.bash
+      COMMAND hasse help --format man -o hasse.1 COMMAND hasse help --format bash -o hasse.bash)
+    install(FILES ${PROJECT_BINARY_DIR}/hasse.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    install(FILES ${PROJECT_BINARY_DIR}/hasse.bash RENAME hasse
+      DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+  endif()
+endif()
+
+install(EXPORT hasse-targets NAMESPACE hasse:: DESTINATION ${package_dir})
 configure_file(cmake/hasse-config.cmake.in hasse-config.cmake @ONLY)
 write_basic_package_version_file(hasse-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/Dependencies.cmake ${PROJECT_BINARY_DIR}/hasse-config.cmake

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 #include <vector>
 
@@ -10,14 +11,24 @@ namespace hasse::cli {
 enum class Occurs { optional, required, any_number, one_or_more };
 
 struct Option {
-  std::string_view name;  ///< "--key" for an option; "FILE" for a positional argument.
-  std::string_view
-      value;  ///< What the help calls an option's value. Empty for a flag or a positional argument.
+  std::string_view name;   ///< "--key" for an option; "FILE" for a positional argument.
+  std::string_view value;  ///< What the help calls its value. Empty for a flag or a positional argument.
   std::string_view help;
   Occurs occurs = Occurs::optional;
 };
 
-/// Every command also takes --json, -o, --force, --threads and --timeout.
+inline constexpr std::string_view program_summary =
+    "Generate elliptic curves with proofs, and run constant-time cryptography on them";
+
+/// Every command takes these too.
+inline constexpr std::array common_options{
+    Option{"-o", "FILE", "Write the result to this file"},
+    Option{"--json", "", "Give the result as one JSON object"},
+    Option{"--force", "", "Let a secret replace an existing file"},
+    Option{"--threads", "N", "Threads to use (default: all cores)"},
+    Option{"--timeout", "SECONDS", "Give up after this long"},
+};
+
 struct Command {
   std::string_view name;  ///< One or two words, such as "curve gen".
   std::string_view summary;
@@ -32,5 +43,8 @@ inline constexpr Option allow_weak_option{"--allow-weak", "", "Admit a toy or we
 struct Registration {
   explicit Registration(Command command);
 };
+
+/// In order of name.
+const std::vector<Command>& commands();
 
 }  // namespace hasse::cli

@@ -1,8 +1,10 @@
+#include <unistd.h>
 #include <hasse/version.hpp>
 
 #include <charconv>
 #include <chrono>
 #include <condition_variable>
+#include <cstdlib>
 #include <mutex>
 #include <new>
 #include <thread>
@@ -68,7 +70,9 @@ Status run(const Command& command, Call& call) {
 
 int complain(const char* message, Status status) {
   erase_progress_bar();
-  std::fprintf(stderr, "hasse: %s\n", message);
+  const char* no_colour = std::getenv("NO_COLOR");
+  const bool colour = isatty(STDERR_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0');
+  std::fprintf(stderr, colour ? "\x1b[1;31mhasse:\x1b[0m %s\n" : "hasse: %s\n", message);
   return static_cast<int>(status);
 }
 

@@ -4,24 +4,10 @@
 #include <CLI/CLI.hpp>
 #include <hasse/version.hpp>
 
-#include <algorithm>
-#include <array>
+#include <map>
 
 namespace hasse::cli {
 namespace {
-
-std::vector<Command>& commands() {
-  static std::vector<Command> all;
-  return all;
-}
-
-constexpr std::array common_options{
-    Option{"-o", "FILE", "Write the result to this file"},
-    Option{"--json", "", "Give the result as one JSON object"},
-    Option{"--force", "", "Let a secret replace an existing file"},
-    Option{"--threads", "N", "Threads to use (default: all cores)"},
-    Option{"--timeout", "SECONDS", "Give up after this long"},
-};
 
 std::string group_summary(const std::string& group) {
   static const std::map<std::string, std::string> summaries{
@@ -80,14 +66,10 @@ Call call_of(const CLI::App& app) {
 
 }  // namespace
 
-Registration::Registration(Command command) { commands().push_back(std::move(command)); }
-
 std::variant<Invocation, Status> parse_command_line(int argc, const char* const* argv) {
-  CLI::App program("Generate elliptic curves with proofs, and run constant-time cryptography on them",
-                   "hasse");
+  CLI::App program(std::string(program_summary), "hasse");
   program.set_version_flag("--version", std::string(version()));
   program.require_subcommand(0, 1);
-  std::ranges::sort(commands(), {}, &Command::name);
   std::vector<CLI::App*> apps;
   for (const Command& command : commands()) {
     CLI::App* app = apps.emplace_back(add_subcommand(program, command));
