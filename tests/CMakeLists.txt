@@ -68,4 +68,14 @@ foreach(example IN LISTS examples)
   hasse_add_test(example.${name} quick "" example_${name})
 endforeach()
 
-include(leak/Leak.cmake OPTIONAL)
+# So must its commands.
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/README.md)
+foreach(page IN LISTS pages)
+  get_filename_component(name ${page} NAME_WE)
+  file(STRINGS ${page} blocks REGEX "^ *```sh$")
+  if(blocks)
+    hasse_add_test(manual.${name} quick "" ${CMAKE_CURRENT_SOURCE_DIR}/manual/run-page ${PROJECT_BINARY_DIR} ${page})
+  endif()
+endforeach()
+
+include(leak/Leak.cmake)
