@@ -98,11 +98,11 @@ void strip_small_primes(std::vector<Link>& links, const mpz_class& primorial, co
   });
 }
 
-/// The link with the least q that is prime, shorter than n, and long enough for the theorem.
+/// The link with the least q that is prime, 10 bits shorter than n, and long enough for the theorem.
 std::optional<Link> best_link(std::vector<Link> links, const Control& control) {
   std::erase_if(links, [](const Link& link) {
     const std::size_t bits = encoding::bit_length(link.n);
-    return encoding::bit_length(link.q) + 2 > bits || encoding::bit_length(link.q) < bits / 2 + 3;
+    return encoding::bit_length(link.q) + 10 > bits || encoding::bit_length(link.q) < bits / 2 + 3;
   });
   std::ranges::stable_sort(links, std::less<>(), &Link::q);
   std::atomic<std::size_t> best = links.size();
@@ -137,7 +137,7 @@ std::vector<Link> descend(const mpz_class& n, const Control& control) {
     Orders orders(q, table);
     std::optional<Link> link;
     while (!link) {
-      std::vector<Link> batch = orders.next(static_cast<double>(bits) / 40, team);
+      std::vector<Link> batch = orders.next(static_cast<double>(bits) / 24, team);
       strip_small_primes(batch, primorial, team);
       link = best_link(std::move(batch), team);
     }
