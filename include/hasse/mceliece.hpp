@@ -1,9 +1,10 @@
 #pragma once
 
 // The Classic McEliece key-encapsulation mechanism. Keys and ciphertexts are the specification's bytes.
-// Read the caveat in docs/mceliece.md first: it recommends the hybrid form of <hasse/kem.hpp>.
+// Read the caveat in docs/mceliece.md first: it recommends the hybrid form of <hasse/hybrid.hpp>.
 
 #include <hasse/bytes.hpp>
+#include <hasse/error.hpp>
 #include <hasse/random.hpp>
 
 #include <memory>
@@ -20,8 +21,8 @@ inline constexpr std::size_t secret_size = 32;
 class Params {
  public:
   /// "mceliece", then 348864, 460896, 6688128, 6960119 or 8192128, then nothing, f, pc or pcf. Any case.
-  static Params named(std::string_view name);
-  static std::vector<Params> all();
+  [[nodiscard]] static Params named(std::string_view name);
+  [[nodiscard]] static std::vector<Params> all();
 
   [[nodiscard]] std::string_view name() const noexcept;
   [[nodiscard]] std::size_t public_key_size() const noexcept;
@@ -40,7 +41,7 @@ class Params {
 class PublicKey {
  public:
   /// Refuses a wrong size, and padding bits that are not zero.
-  static PublicKey from_bytes(Params params, ByteView bytes);
+  [[nodiscard]] static PublicKey from_bytes(Params params, ByteView bytes);
 
   [[nodiscard]] Params params() const noexcept { return params_; }
   /// Valid while this key or a copy lives.
@@ -57,7 +58,7 @@ class PublicKey {
 class PrivateKey {
  public:
   /// Refuses a wrong size, and a column selection or Goppa polynomial that no key of the set can have.
-  static PrivateKey from_bytes(Params params, ByteView bytes);
+  [[nodiscard]] static PrivateKey from_bytes(Params params, ByteView bytes);
 
   [[nodiscard]] Params params() const noexcept { return params_; }
   [[nodiscard]] SecretBytes to_bytes() const;
@@ -84,12 +85,12 @@ struct Encapsulation {
 };
 
 /// Draws 32 bytes, which determine the pair.
-KeyPair generate(Params params, RandomSource& random = system_random());
+[[nodiscard]] KeyPair generate(Params params, RandomSource& random = system_random());
 
-Encapsulation encapsulate(const PublicKey& key, RandomSource& random = system_random());
+[[nodiscard]] Encapsulation encapsulate(const PublicKey& key, RandomSource& random = system_random());
 
 /// Throws only for a wrong size or padding bits that are not zero. Any other ciphertext that was not made
 /// for this key gives an unrelated secret, in the same time (implicit rejection).
-SecretBytes decapsulate(const PrivateKey& key, ByteView ciphertext);
+[[nodiscard]] SecretBytes decapsulate(const PrivateKey& key, ByteView ciphertext);
 
 }  // namespace hasse::mceliece

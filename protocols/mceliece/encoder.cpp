@@ -1,7 +1,7 @@
 #include "protocols/mceliece/encoder.hpp"
 
 #include <array>
-#include <cstring>
+#include <bit>
 
 #include "ct/fail.hpp"
 #include "ct/secret.hpp"
@@ -54,14 +54,10 @@ void fixed_weight(Bits& error, const CodeSize& code, RandomSource& random) {
        max_attempts);
 }
 
-Bytes encode(const CodeSize& code, const std::uint8_t* matrix, const Bits& error) {
+Bits encode(const CodeSize& code, const std::uint8_t* matrix, const Bits& error) {
   Bits sum = error;
   kernels().multiply_vector(sum, matrix, code.mt(), code.row_size(), substring(error, code.mt(), code.k()));
-  sum = substring(sum, 0, code.mt());
-
-  Bytes syndrome(code.syndrome_size());
-  std::memcpy(syndrome.data(), sum.word, syndrome.size());
-  return syndrome;
+  return substring(sum, 0, code.mt());
 }
 
 }  // namespace hasse::mceliece

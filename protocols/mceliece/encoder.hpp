@@ -13,6 +13,6 @@ namespace hasse::mceliece {
 void fixed_weight(Bits& error, const CodeSize& code, RandomSource& random);
 
 /// Encode (clause 7.3): the syndrome (I | T) error. key_padding bytes after the matrix T must be readable.
-Bytes encode(const CodeSize& code, const std::uint8_t* matrix, const Bits& error);
+Bits encode(const CodeSize& code, const std::uint8_t* matrix, const Bits& error);
 
 }  // namespace hasse::mceliece

@@ -34,10 +34,11 @@ void replace_unless(ct::Choice keep, Bits& word, ByteView s) {
 [[gnu::noinline]] Encapsulation encap(const ParameterSet& set, ByteView key, RandomSource& random) {
   Bits error{};
   fixed_weight(error, set, random);
-  Bytes ciphertext = encode(set, key.data(), error);
+  Bytes ciphertext(set.ciphertext_size());
+  std::memcpy(ciphertext.data(), encode(set, key.data(), error).word, set.syndrome_size());
   if (set.confirms) {
     const SecretBytes confirmation = hash(set, confirmation_prefix, error);
-    ciphertext.insert(ciphertext.end(), confirmation.begin(), confirmation.end());
+    std::memcpy(&ciphertext[set.syndrome_size()], confirmation.data(), hash_size);
   }
   ct::declassify(ciphertext.data(), ciphertext.size());  // It is sent in the open.
   SecretBytes secret = hash(set, accepted_prefix, error, ciphertext);

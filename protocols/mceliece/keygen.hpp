@@ -24,6 +24,6 @@ struct KeyBytes {
 };
 
 /// SeededKeyGen (clause 8.3).
-KeyBytes seeded_keygen(const ParameterSet& set, ByteView seed);
+[[gnu::noinline]] KeyBytes seeded_keygen(const ParameterSet& set, ByteView seed);
 
 }  // namespace hasse::mceliece

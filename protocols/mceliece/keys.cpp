@@ -73,9 +73,7 @@ void check_selection(const ParameterSet& set, ByteView key) {
     const std::size_t position = set.n - 1 - 47 * i;
     error.word[position / 64] |= std::uint64_t{1} << position % 64;
   }
-  const Bytes syndrome = encode(set, pair.public_key.bytes().data(), error);
-  Bits word{};
-  std::memcpy(word.word, syndrome.data(), syndrome.size());
+  Bits word = encode(set, pair.public_key.bytes().data(), error);
   const ct::Choice decoded = Access::decoder(pair.private_key).decode(word);
   // It holds for every correct pair.
   if (!ct::declassify(decoded &
