@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "bench/row.hpp"
+#include "row.hpp"
 
 namespace hasse::bench {
 namespace {
@@ -32,7 +32,9 @@ Registration row(const std::string& name, double target, const std::function<Tim
                        .ratio = Ratio::cost,
                        .target = target,
                        .adx_target = target,
-                       .prepare = [prepare] { return Sides{prepare(), openssl_p256_ecdh()}; }});
+                       .prepare = [prepare] {
+                         return Sides{prepare(), openssl_p256_ecdh()};
+                       }});
 }
 
 /// The targets are for a key, an encapsulation and a decapsulation.
@@ -48,8 +50,10 @@ const auto large = rows("mceliece6688128f", 600, 0.65, 1.2);
 
 hybrid::KeyPair hybrid_pair() { return hybrid::generate(Params::named("mceliece6688128f")); }
 
-const auto hybrid_encap = row("mceliece6688128f+x25519/encapsulate", 0, [] { return encapsulation(hybrid_pair()); });
-const auto hybrid_decap = row("mceliece6688128f+x25519/decapsulate", 0, [] { return decapsulation(hybrid_pair()); });
+const auto hybrid_encap =
+    row("mceliece6688128f+x25519/encapsulate", 0, [] { return encapsulation(hybrid_pair()); });
+const auto hybrid_decap =
+    row("mceliece6688128f+x25519/decapsulate", 0, [] { return decapsulation(hybrid_pair()); });
 
 }  // namespace
 }  // namespace hasse::bench

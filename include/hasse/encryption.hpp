@@ -1,7 +1,7 @@
 #pragma once
 
-// Encryption of files and streams to public keys of any kind, in constant memory. docs/encryption.md specifies
-// the format. The sender is not authenticated: anyone who has a public key can encrypt to it.
+// Encryption of files and streams to public keys of any kind, in constant memory. docs/encryption.md
+// specifies the format. The sender is not authenticated: anyone who has a public key can encrypt to it.
 
 #include <hasse/control.hpp>
 #include <hasse/kem.hpp>
@@ -24,11 +24,12 @@ void encrypt(std::span<const kem::PublicKey> recipients, const Reader& read, con
 
 /// Throws ErrorCode::rejected for anything but a whole, unchanged file for this key. `write` receives only
 /// authenticated bytes, but a failure may come after some of them.
-void decrypt(const kem::PrivateKey& key, const Reader& read, const Writer& write, const Control& control = {});
+void decrypt(const kem::PrivateKey& key, const Reader& read, const Writer& write,
+             const Control& control = {});
 
 /// The output appears whole or not at all. The path "-" is standard input or output.
-void encrypt_file(std::span<const kem::PublicKey> recipients, const std::string& input, const std::string& output,
-                  const Control& control = {});
+void encrypt_file(std::span<const kem::PublicKey> recipients, const std::string& input,
+                  const std::string& output, const Control& control = {});
 /// The same, with mode 0600, and never over an existing file.
 void decrypt_file(const kem::PrivateKey& key, const std::string& input, const std::string& output,
                   const Control& control = {});

@@ -52,13 +52,14 @@ struct KeyPair {
 
 /// With X25519.
 [[nodiscard]] KeyPair generate(mceliece::Params params, RandomSource& random = system_random());
-[[nodiscard]] KeyPair generate(mceliece::Params params, const Curve& curve, RandomSource& random = system_random());
+[[nodiscard]] KeyPair generate(mceliece::Params params, const Curve& curve,
+                               RandomSource& random = system_random());
 
 /// The secret has 32 bytes.
 [[nodiscard]] Encapsulation encapsulate(const PublicKey& key, RandomSource& random = system_random());
 
-/// Throws for a wrong size, padding bits that are not zero, or an invalid point. Any other ciphertext that was
-/// not made for this key gives an unrelated secret.
+/// Throws for a wrong size, padding bits that are not zero, or an invalid point. Any other ciphertext that
+/// was not made for this key gives an unrelated secret.
 [[nodiscard]] SecretBytes decapsulate(const PrivateKey& key, ByteView ciphertext);
 
 }  // namespace hasse::hybrid

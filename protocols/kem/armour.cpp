@@ -3,12 +3,14 @@
 #include <algorithm>
 
 #include "ct/choice.hpp"
+#include "ct/secret.hpp"
 #include "encoding/der.hpp"
 #include "encoding/digest.hpp"
 #include "encoding/file.hpp"
 #include "encoding/pem.hpp"
 #include "encoding/text.hpp"
 #include "protocols/kem/hybrid_access.hpp"
+#include "protocols/key_data.hpp"
 #include "protocols/key_der.hpp"
 #include "protocols/pbes2.hpp"
 
@@ -30,7 +32,8 @@ struct Kind {
 
   [[nodiscard]] std::string label() const {
     std::string set(params.name());
-    std::ranges::transform(set, set.begin(), [](char c) { return c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c; });
+    std::ranges::transform(set, set.begin(),
+                           [](char c) { return c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c; });
     return fmt::format("HASSE {} {}{}{} KEY", set, hybrid ? "HYBRID " : "", encrypted ? "ENCRYPTED " : "",
                        is_private ? "PRIVATE" : "PUBLIC");
   }
@@ -38,8 +41,8 @@ struct Kind {
 
 Kind kind_of(const std::string& label) {
   const auto has = [&](std::string_view word) { return label.find(word) != std::string::npos; };
-  const Kind kind{mceliece::Params::named(encoding::split(label, ' ').at(1)), has(" HYBRID "), has(" PRIVATE "),
-                  has(" ENCRYPTED PRIVATE ")};
+  const Kind kind{mceliece::Params::named(encoding::split(label, ' ').at(1)), has(" HYBRID "),
+                  has(" PRIVATE "), has(" ENCRYPTED PRIVATE ")};
   if (kind.label() != label) {
     fail(ErrorCode::invalid_encoding, "the PEM block {} is not a kind of key", encoding::quoted(label));
   }
@@ -48,7 +51,10 @@ Kind kind_of(const std::string& label) {
 
 using Parts = std::vector<ByteView>;
 
-SecretBytes checksum(const Kind& kind, const Parts& parts) {
+/// It is the same with and without a password.
+SecretBytes checksum(Kind kind, const Parts& parts) {
+  const ct::StackWiper wiper(protocols::stack_with_secrets);
+  kind.encrypted = false;
   encoding::Digest hash("SHA256");
   hash.update(encoding::as_bytes(kind.label()));
   for (const ByteView part : parts) {
@@ -63,15 +69,18 @@ SecretBytes armour(const Kind& kind, const Parts& parts, ByteView password = {},
   for (const ByteView part : parts) {
     strings.append(der::octet_string(part));
   }
-  const SecretBytes content = der::sequence({der::number(version), strings, der::octet_string(checksum(kind, parts))});
-  return encoding::to_pem(kind.label(), kind.encrypted ? protocols::pbes2::protect(content, password, random) : content);
+  const SecretBytes content =
+      der::sequence({der::number(version), strings, der::octet_string(checksum(kind, parts))});
+  return encoding::to_pem(kind.label(),
+                          kind.encrypted ? protocols::pbes2::protect(content, password, random) : content);
 }
 
 /// The strings between the version and the checksum.
 Parts checked_parts(const Kind& kind, ByteView content) {
   der::Reader reader = der::only_sequence(content);
   if (const std::uint64_t stated = reader.number(); stated != version) {
-    fail(ErrorCode::unsupported, "the key file has version {}, and this release reads version {}", stated, version);
+    fail(ErrorCode::unsupported, "the key file has version {}, and this release reads version {}", stated,
+         version);
   }
   Parts parts(!kind.hybrid ? 1 : kind.is_private ? 3 : 2);
   for (ByteView& part : parts) {
@@ -99,7 +108,8 @@ PrivateKey read_private(const Kind& kind, const Parts& parts, Weak weak) {
     return post_quantum;
   }
   if (parts[2].size() != hash_size) {
-    fail(ErrorCode::invalid_encoding, "the hash of a public key has {} bytes, not {}", hash_size, parts[2].size());
+    fail(ErrorCode::invalid_encoding, "the hash of a public key has {} bytes, not {}", hash_size,
+         parts[2].size());
   }
   ct::declassify(parts[2].data(), hash_size);  // It is the hash of the public key.
   return hybrid::Access::private_key(post_quantum, protocols::read_pkcs8(parts[1], weak), parts[2]);
@@ -196,11 +206,13 @@ SecretBytes encode_private_key(const PrivateKey& key, ByteView password, RandomS
     return encode_key(*traditional, {.password = SecretBytes(password)}, random);
   }
   if (const auto* post_quantum = std::get_if<mceliece::PrivateKey>(&key)) {
-    return armour({post_quantum->params(), false, true, !password.empty()}, {post_quantum->to_bytes()}, password, random);
+    return armour({post_quantum->params(), false, true, !password.empty()}, {post_quantum->to_bytes()},
+                  password, random);
   }
   const auto& both = std::get<hybrid::PrivateKey>(key);
   return armour({both.post_quantum().params(), true, true, !password.empty()},
-                {both.post_quantum().to_bytes(), protocols::write_pkcs8(both.traditional(), {}), hybrid::Access::hash(both)},
+                {both.post_quantum().to_bytes(), protocols::write_pkcs8(both.traditional(), {}),
+                 hybrid::Access::hash(both)},
                 password, random);
 }
 

@@ -7,6 +7,7 @@
 #include "ct/secret.hpp"
 #include "encoding/file.hpp"
 #include "protocols/kem/file_header.hpp"
+#include "protocols/key_data.hpp"
 
 namespace hasse::encryption {
 namespace {
@@ -18,7 +19,8 @@ static_assert(nonce_size == crypto_secretstream_xchacha20poly1305_HEADERBYTES);
 using Stream = ct::Wiped<crypto_secretstream_xchacha20poly1305_state>;
 
 std::uint8_t tag_for(bool last) {
-  return last ? crypto_secretstream_xchacha20poly1305_TAG_FINAL : crypto_secretstream_xchacha20poly1305_TAG_MESSAGE;
+  return last ? crypto_secretstream_xchacha20poly1305_TAG_FINAL
+              : crypto_secretstream_xchacha20poly1305_TAG_MESSAGE;
 }
 
 void start_libsodium() {
@@ -41,7 +43,8 @@ void transform_file(const std::string& input, const std::string& output, encodin
                     const Transform& transform) {
   encoding::InputFile in(input);
   encoding::OutputFile out(output, mode);
-  transform([&](std::span<std::uint8_t> bytes) { return in.read(bytes); }, [&](ByteView bytes) { out.write(bytes); });
+  transform([&](std::span<std::uint8_t> bytes) { return in.read(bytes); },
+            [&](ByteView bytes) { out.write(bytes); });
   out.commit();
 }
 
@@ -49,12 +52,14 @@ void transform_file(const std::string& input, const std::string& output, encodin
 
 void encrypt(std::span<const kem::PublicKey> recipients, const Reader& read, const Writer& write,
              const Control& control) {
+  const ct::StackWiper wiper(protocols::stack_with_secrets);
   start_libsodium();
   SecretBytes file_key(file_key_size);
   ct::fill_random(system_random(), file_key);
   Stream stream;
   std::array<std::uint8_t, nonce_size> nonce{};
-  crypto_secretstream_xchacha20poly1305_init_push(&stream, nonce.data(), derive_key(file_key, "payload").data());
+  crypto_secretstream_xchacha20poly1305_init_push(&stream, nonce.data(),
+                                                  derive_key(file_key, "payload").data());
   write(write_header(recipients, file_key, nonce, system_random()));
 
   SecretBytes plain(chunk_size);
@@ -63,8 +68,8 @@ void encrypt(std::span<const kem::PublicKey> recipients, const Reader& read, con
     report(control, "encrypting", chunk);
     const std::size_t size = read_fully(read, plain);
     const bool last = size < chunk_size;
-    crypto_secretstream_xchacha20poly1305_push(&stream, sealed.data(), nullptr, plain.data(), size, nullptr, 0,
-                                               tag_for(last));
+    crypto_secretstream_xchacha20poly1305_push(&stream, sealed.data(), nullptr, plain.data(), size, nullptr,
+                                               0, tag_for(last));
     write({sealed.data(), size + overhead});
     if (last) {
       return;
@@ -73,6 +78,7 @@ void encrypt(std::span<const kem::PublicKey> recipients, const Reader& read, con
 }
 
 void decrypt(const kem::PrivateKey& key, const Reader& read, const Writer& write, const Control& control) {
+  const ct::StackWiper wiper(protocols::stack_with_secrets);
   start_libsodium();
   const Opened header = read_header(key, read);
   Stream stream;
@@ -88,10 +94,11 @@ void decrypt(const kem::PrivateKey& key, const Reader& read, const Writer& write
       reject(fmt::format("the file is truncated: chunk {} is missing", chunk + 1));
     }
     std::uint8_t tag = 0;
-    if (crypto_secretstream_xchacha20poly1305_pull(&stream, plain.data(), nullptr, &tag, sealed.data(), size, nullptr,
-                                                   0) != 0 ||
+    if (crypto_secretstream_xchacha20poly1305_pull(&stream, plain.data(), nullptr, &tag, sealed.data(), size,
+                                                   nullptr, 0) != 0 ||
         tag != tag_for(last)) {
-      reject(fmt::format("chunk {} is not authentic: the file is damaged, truncated, reordered or extended", chunk + 1));
+      reject(fmt::format("chunk {} is not authentic: the file is damaged, truncated, reordered or extended",
+                         chunk + 1));
     }
     write({plain.data(), size - overhead});
     if (last) {
@@ -100,8 +107,8 @@ void decrypt(const kem::PrivateKey& key, const Reader& read, const Writer& write
   }
 }
 
-void encrypt_file(std::span<const kem::PublicKey> recipients, const std::string& input, const std::string& output,
-                  const Control& control) {
+void encrypt_file(std::span<const kem::PublicKey> recipients, const std::string& input,
+                  const std::string& output, const Control& control) {
   transform_file(input, output, encoding::FileMode::replace,
                  [&](const Reader& read, const Writer& write) { encrypt(recipients, read, write, control); });
 }

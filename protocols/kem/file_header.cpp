@@ -8,9 +8,11 @@
 
 #include "ct/choice.hpp"
 #include "ct/fail.hpp"
+#include "ct/secret.hpp"
 #include "encoding/text.hpp"
 #include "protocols/cipher.hpp"
 #include "protocols/hmac.hpp"
+#include "protocols/key_data.hpp"
 
 namespace hasse::encryption {
 namespace {
@@ -47,9 +49,15 @@ Bytes format_line() {
   return line;
 }
 
-/// Each secret of a KEM is used once, so the nonce is zero.
-Cipher wrapping(Cipher::Direction direction, ByteView secret) {
-  return {"ChaCha20-Poly1305", direction, derive_key(secret, "wrap"), std::array<std::uint8_t, 12>{}};
+/// ChaCha20-Poly1305 of a file key. Each secret of a KEM is used once, so the nonce is zero.
+SecretBytes seal(ByteView secret, ByteView file_key) {
+  const ct::StackWiper wiper(protocols::stack_with_secrets);
+  Cipher cipher("ChaCha20-Poly1305", Cipher::Direction::encrypt, derive_key(secret, "wrap"),
+                std::array<std::uint8_t, 12>{});
+  SecretBytes wrapped(wrapped_size);
+  cipher.process(file_key, std::span(wrapped).first(file_key_size));
+  cipher.write_tag(std::span(wrapped).last(hpke::tag_size));
+  return wrapped;
 }
 
 Bytes wrap(const kem::PublicKey& recipient, ByteView file_key, RandomSource& random) {
@@ -57,11 +65,9 @@ Bytes wrap(const kem::PublicKey& recipient, ByteView file_key, RandomSource& ran
     return hpke::seal(*traditional, file_key, {}, {.info = format_line()}, random);
   }
   auto [stanza, secret] = kem::encapsulate(recipient, random);
-  stanza.resize(stanza.size() + wrapped_size);
-  const std::span wrapped = std::span(stanza).last(wrapped_size);
-  Cipher cipher = wrapping(Cipher::Direction::encrypt, secret);
-  cipher.process(file_key, wrapped.first(file_key_size));
-  cipher.write_tag(wrapped.last(hpke::tag_size));
+  const SecretBytes wrapped = seal(secret, file_key);
+  ct::declassify(wrapped.data(), wrapped.size());  // It is sent in the open.
+  append(stanza, wrapped);
   return stanza;
 }
 
@@ -71,15 +77,17 @@ std::optional<SecretBytes> unwrap(const kem::PrivateKey& key, ByteView stanza) {
     return std::nullopt;
   }
   try {
-    SecretBytes file_key(file_key_size);
     if (const auto* traditional = std::get_if<AnyPrivateKey>(&key)) {
-      file_key = hpke::open(*traditional, stanza, {}, {.info = format_line()});
+      const SecretBytes file_key = hpke::open(*traditional, stanza, {}, {.info = format_line()});
       return file_key.size() == file_key_size ? std::optional(file_key) : std::nullopt;
     }
-    Cipher cipher =
-        wrapping(Cipher::Direction::decrypt, kem::decapsulate(key, stanza.first(stanza.size() - wrapped_size)));
-    cipher.process(stanza.last(wrapped_size).first(file_key_size), file_key);
-    return cipher.has_tag(stanza.last(hpke::tag_size)) ? std::optional(file_key) : std::nullopt;
+    const ByteView wrapped = stanza.last(wrapped_size);
+    const SecretBytes secret = kem::decapsulate(key, stanza.first(stanza.size() - wrapped_size));
+    // A stream cipher undoes itself, and sealing the result again checks the tag.
+    SecretBytes file_key = seal(secret, wrapped.first(file_key_size));
+    file_key.resize(file_key_size);
+    const bool ours = ct::declassify(ct::equal(seal(secret, file_key), wrapped));  // The caller learns this.
+    return ours ? std::optional(file_key) : std::nullopt;
   } catch (const Error& error) {
     if (error.code() != ErrorCode::rejected && error.code() != ErrorCode::invalid_encoding &&
         error.code() != ErrorCode::invalid_point) {
@@ -90,6 +98,7 @@ std::optional<SecretBytes> unwrap(const kem::PrivateKey& key, ByteView stanza) {
 }
 
 SecretBytes mac_of(ByteView header, ByteView file_key) {
+  const ct::StackWiper wiper(protocols::stack_with_secrets);
   return protocols::Hmac("SHA256", derive_key(file_key, "header"))({header});
 }
 
@@ -140,7 +149,8 @@ std::size_t read_fully(const Reader& read, std::span<std::uint8_t> out) {
       break;
     }
     if (more > out.size() - done) {
-      fail(ErrorCode::invalid_argument, "a reader returned {} bytes when asked for {}", more, out.size() - done);
+      fail(ErrorCode::invalid_argument, "a reader returned {} bytes when asked for {}", more,
+           out.size() - done);
     }
     done += more;
   }
@@ -148,13 +158,16 @@ std::size_t read_fully(const Reader& read, std::span<std::uint8_t> out) {
 }
 
 SecretBytes derive_key(ByteView key, std::string_view purpose) {
-  return protocols::Hmac("SHA256", key)({format_line(), encoding::as_bytes(purpose), std::array<std::uint8_t, 1>{1}});
+  const ct::StackWiper wiper(protocols::stack_with_secrets);
+  return protocols::Hmac("SHA256",
+                         key)({format_line(), encoding::as_bytes(purpose), std::array<std::uint8_t, 1>{1}});
 }
 
 Bytes write_header(std::span<const kem::PublicKey> recipients, ByteView file_key, ByteView nonce,
                    RandomSource& random) {
   if (recipients.empty() || recipients.size() > max_recipients) {
-    fail(ErrorCode::invalid_argument, "a file needs from 1 to {} recipients, not {}", max_recipients, recipients.size());
+    fail(ErrorCode::invalid_argument, "a file needs from 1 to {} recipients, not {}", max_recipients,
+         recipients.size());
   }
   Bytes header = format_line();
   append_size(header, recipients.size());
@@ -178,13 +191,12 @@ Opened read_header(const kem::PrivateKey& key, const Reader& read) {
   if (encoding::as_text(input.take(version.size())) != version) {
     reject("the format is not version 1: the file needs a later release, or is damaged");
   }
-  // Every stanza of the key's kind is tried, so the time does not tell which one is ours.
   std::optional<SecretBytes> file_key;
   for (std::size_t left = input.take_size(max_recipients); left > 0; --left) {
     const auto kind = static_cast<StanzaKind>(input.take(1)[0]);
     const Bytes stanza = input.take(input.take_size(largest_stanza));
-    if (auto unwrapped = kind == kind_of(key) ? unwrap(key, stanza) : std::nullopt; !file_key) {
-      file_key = std::move(unwrapped);
+    if (!file_key && kind == kind_of(key)) {
+      file_key = unwrap(key, stanza);
     }
   }
   Bytes nonce = input.take(nonce_size);

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "ct/fail.hpp"
+#include "ct/secret.hpp"
 #include "encoding/digest.hpp"
 #include "encoding/text.hpp"
 #include "protocols/kem/hybrid_access.hpp"
@@ -26,9 +27,12 @@ SecretBytes hash_of(const AnyPublicKey& key) {
 /// No label ends with another, and the label and the hashes before it fix the other lengths.
 SecretBytes combine(ByteView post_quantum_secret, ByteView traditional_secret, ByteView ciphertext,
                     ByteView post_quantum_hash, const AnyPublicKey& traditional, mceliece::Params params) {
-  return encoding::shake256({post_quantum_secret, traditional_secret, ciphertext, post_quantum_hash, hash_of(traditional),
-                             encoding::as_bytes("hasse-hybrid/1 "), encoding::as_bytes(params.name())},
-                            mceliece::secret_size);
+  return ct::on_wiped_stack(protocols::stack_with_secrets, [&] {
+    return encoding::shake256(
+        {post_quantum_secret, traditional_secret, ciphertext, post_quantum_hash, hash_of(traditional),
+         encoding::as_bytes("hasse-hybrid/1 "), encoding::as_bytes(params.name())},
+        mceliece::secret_size);
+  });
 }
 
 KeyPair pair_of(const mceliece::KeyPair& post_quantum, const AnyPrivateKey& traditional) {
@@ -87,10 +91,11 @@ SecretBytes decapsulate(const PrivateKey& key, ByteView ciphertext) {
     fail(ErrorCode::invalid_encoding, "a ciphertext for {} with {} has {} bytes, not {}", params.name(),
          protocols::describe(own), size, ciphertext.size());
   }
-  const AnyPublicKey ephemeral = protocols::public_key_like(own, ciphertext.subspan(params.ciphertext_size()));
+  const AnyPublicKey ephemeral =
+      protocols::public_key_like(own, ciphertext.subspan(params.ciphertext_size()));
   const SecretBytes traditional = agree(key.traditional(), ephemeral);
-  return combine(mceliece::decapsulate(key.post_quantum(), ciphertext.first(params.ciphertext_size())), traditional,
-                 ciphertext, Access::hash(key), own, params);
+  return combine(mceliece::decapsulate(key.post_quantum(), ciphertext.first(params.ciphertext_size())),
+                 traditional, ciphertext, Access::hash(key), own, params);
 }
 
 }  // namespace hasse::hybrid

@@ -1,5 +1,5 @@
-#include <hasse/encryption.hpp>
 #include <unistd.h>
+#include <hasse/encryption.hpp>
 
 #include "cli/kem_options.hpp"
 #include "encoding/text.hpp"

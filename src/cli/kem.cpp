@@ -11,16 +11,17 @@ using encoding::as_bytes;
 Status encapsulate(const Call& call) {
   const bool to_file = call.output_path() != "-";
   if (!to_file && !call.wants_json()) {
-    fail(ErrorCode::invalid_argument, "standard output gets the secret, so the ciphertext needs -o FILE or --json");
+    fail(ErrorCode::invalid_argument,
+         "standard output gets the secret, so the ciphertext needs -o FILE or --json");
   }
   const auto [ciphertext, secret] = kem::encapsulate(kem_public_key(call, call.text("--peer")));
   if (to_file) {
     call.write(ciphertext);
   }
   // Json neither wipes its text nor escapes it in constant time.
-  SecretBytes text(as_bytes(
-      call.wants_json() ? fmt::format("{{\n  \"ciphertext\": \"{}\",\n  \"secret\": \"", encoding::to_hex(ciphertext))
-                        : ""));
+  SecretBytes text(as_bytes(call.wants_json() ? fmt::format("{{\n  \"ciphertext\": \"{}\",\n  \"secret\": \"",
+                                                            encoding::to_hex(ciphertext))
+                                              : ""));
   text.append(encoding::to_secret_hex(secret));
   text.append(as_bytes(call.wants_json() ? "\"\n}\n" : "\n"));
   encoding::write_file("-", text);
@@ -30,8 +31,9 @@ Status encapsulate(const Call& call) {
 Status decapsulate(const Call& call) {
   require_one_stream(call, {"--key", "CT", password_option.name});
   const kem::PrivateKey key = kem_private_key(call, call.text("--key"));
-  print_secret(call, encoding::parse_file(call.text("CT"),
-                                          [&](ByteView ciphertext) { return kem::decapsulate(key, ciphertext); }));
+  print_secret(call, encoding::parse_file(call.text("CT"), [&](ByteView ciphertext) {
+                 return kem::decapsulate(key, ciphertext);
+               }));
   return Status::done;
 }
 
@@ -39,7 +41,8 @@ const Registration encap_command({
     .name = "kem encap",
     .summary = "Print a fresh secret, and write the ciphertext that carries it to a peer",
     .example = "hasse kem encap --peer bob.pub -o secret.ct",
-    .options = {{"--peer", "FILE", "The other side's public key: McEliece, hybrid, curve or X25519", Occurs::required},
+    .options = {{"--peer", "FILE", "The other side's public key: McEliece, hybrid, curve or X25519",
+                 Occurs::required},
                 raw_set_option,
                 password_option,
                 allow_weak_option},

@@ -31,8 +31,8 @@ kem::EitherKey raw_key(Params params, ByteView content) {
     return kem::PublicKey(mceliece::PublicKey::from_bytes(params, content));
   }
   if (content.size() != params.private_key_size()) {
-    fail(ErrorCode::invalid_encoding, "a raw {} key has {} bytes if public and {} if private, not {}", params.name(),
-         params.public_key_size(), params.private_key_size(), content.size());
+    fail(ErrorCode::invalid_encoding, "a raw {} key has {} bytes if public and {} if private, not {}",
+         params.name(), params.public_key_size(), params.private_key_size(), content.size());
   }
   return kem::PrivateKey(mceliece::PrivateKey::from_bytes(params, content));
 }
@@ -49,16 +49,19 @@ Params params_of(const std::variant<Traditional, PostQuantum, Both>& key) {
 
 }  // namespace
 
-std::optional<kem::EitherKey> read_mceliece_key(const Call& call, ByteView content, protocols::Wanted wanted) {
-  const auto named = call.has(raw_set_option.name) ? std::optional(Params::named(call.text(raw_set_option.name)))
-                                                   : std::nullopt;
+std::optional<kem::EitherKey> read_mceliece_key(const Call& call, ByteView content,
+                                                protocols::Wanted wanted) {
+  const auto named = call.has(raw_set_option.name)
+                         ? std::optional(Params::named(call.text(raw_set_option.name)))
+                         : std::nullopt;
   if (named && (has_raw_size(*named, content) || is_raw(content))) {
     return raw_key(*named, content);
   }
   for (const Params params : Params::all()) {
     if (has_raw_size(params, content) && is_raw(content)) {
       fail(ErrorCode::invalid_argument,
-           "this has the size of a raw key of {} or of its f, pc or pcf form: name the set with --alg", params.name());
+           "this has the size of a raw key of {} or of its f, pc or pcf form: name the set with --alg",
+           params.name());
     }
   }
   auto key = kem::read_armour(content, key_reading(call), wanted);

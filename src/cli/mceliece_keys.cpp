@@ -15,8 +15,10 @@ namespace {
 
 constexpr std::string_view caveat =
     "As of September 2026, preprints (IACR ePrint 2026/1630, 2026/1984 and others, partly disputed) estimate "
-    "key recovery against Classic McEliece at as little as 2^94 to 2^102 operations. No key of real size is reported "
-    "recovered. hasse claims no security level for it, and recommends a hybrid key such as mceliece6688128f+x25519.";
+    "key recovery against Classic McEliece at as little as 2^94 to 2^102 operations. No key of real size is "
+    "reported "
+    "recovered. hasse claims no security level for it, and recommends a hybrid key such as "
+    "mceliece6688128f+x25519.";
 
 bool names_a_set(std::string_view text) { return encoding::lower_case(text).starts_with("mceliece"); }
 
@@ -34,17 +36,33 @@ bool wants_raw(const Call& call, bool hybrid) {
   return raw;
 }
 
+/// Empty when the key is to have none.
+SecretBytes chosen_password(const Call& call) {
+  if (call.has(password_option.name)) {
+    return password_from_file(call.text(password_option.name));
+  }
+  if (!call.has("--protect")) {
+    return {};
+  }
+  SecretBytes password = password_from_terminal("New password: ");
+  if (password != password_from_terminal("The same again: ")) {
+    fail(ErrorCode::invalid_argument, "the two passwords differ");
+  }
+  return password;
+}
+
 /// Never the private half.
 Json description(const kem::PublicKey& key, bool is_private) {
   const auto* both = std::get_if<hybrid::PublicKey>(&key);
   const auto& post_quantum = both != nullptr ? both->post_quantum() : std::get<mceliece::PublicKey>(key);
   const mceliece::Params params = post_quantum.params();
-  Json json = Json::object(
-      {{"algorithm", both != nullptr ? "hybrid" : "mceliece"},
-       {"private", is_private},
-       {"set", params.name()},
-       {"mceliece_sha256", encoding::to_hex(encoding::digest("SHA256", {post_quantum.bytes()}))},
-       {"ciphertext_size", params.ciphertext_size() + (both != nullptr ? hpke::enc_size(both->traditional()) : 0)}});
+  Json json =
+      Json::object({{"algorithm", both != nullptr ? "hybrid" : "mceliece"},
+                    {"private", is_private},
+                    {"set", params.name()},
+                    {"mceliece_sha256", encoding::to_hex(encoding::digest("SHA256", {post_quantum.bytes()}))},
+                    {"ciphertext_size", params.ciphertext_size() +
+                                            (both != nullptr ? hpke::enc_size(both->traditional()) : 0)}});
   if (both == nullptr) {
     return json;
   }
@@ -87,8 +105,9 @@ bool generate(const Call& call) {
           : halves(hybrid::generate(params, group::validate(group::find_curve_claim(curve), call.weak())));
   write_product(call,
                 raw ? std::get<mceliece::PrivateKey>(private_key).to_bytes()
-                    : kem::encode_private_key(private_key, new_password(call, password_option.name)),
-                raw ? Product::secret_binary : Product::secret_text, description(public_key, true).set("caveat", caveat));
+                    : kem::encode_private_key(private_key, chosen_password(call)),
+                raw ? Product::secret_binary : Product::secret_text,
+                description(public_key, true).set("caveat", caveat));
   fmt::print(stderr, "hasse: note: {}\n", caveat);
   return true;
 }

@@ -66,14 +66,17 @@ void check_digest(const Vector& vector, const Control& control) {
   encoding::Digest hash("SHA256");
   for (std::size_t i = 0; i < seeds.size(); ++i) {
     algebra::check_stop(control);
-    hash.update(as_bytes(i == 0 ? "" : "\n")).update(as_bytes(mceliece::known_answer_text(params, i, seeds[i])));
+    hash.update(as_bytes(i == 0 ? "" : "\n"))
+        .update(as_bytes(mceliece::known_answer_text(params, i, seeds[i])));
   }
   expect_bytes("sha256", vector.hex("sha256"), hash.finish());
 }
 
 const Registration rsp({
     "NIST KEM",
-    [](const Document& file) { return has_record(file, {"seed", "pk", "sk", "ct", "ss"}); },
+    [](const Document& file) {
+      return has_record(file, {"seed", "pk", "sk", "ct", "ss"});
+    },
     [](const Document& file) { return record_cases(file, check_record); },
 });
 

@@ -3,142 +3,127 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <vector>
 
 #include "ct/choice.hpp"
 #include "leak/operation.hpp"
 #include "protocols/kem/file_header.hpp"
 #include "protocols/mceliece/access.hpp"
+#include "support/seeded_random.hpp"
 
 namespace hasse::leak {
 namespace {
 
 using mceliece::Params;
 
-/// Answers every request with the start of the same bytes, or first passes requests on and keeps the last.
+/// Answers every request with the start of the same bytes.
 class Replay final : public RandomSource {
  public:
   explicit Replay(ByteView bytes) : bytes_(bytes) {}
-  explicit Replay(RandomSource* source) : source_(source) {}
-
   bool fill(std::span<std::uint8_t> out) override {
-    if (source_ != nullptr) {
-      bytes_ = SecretBytes(out.size());
-      static_cast<void>(source_->fill(bytes_));
-    }
     std::copy_n(bytes_.begin(), out.size(), out.begin());
     return true;
   }
-  [[nodiscard]] const SecretBytes& bytes() const { return bytes_; }
 
  private:
-  RandomSource* source_ = nullptr;
-  SecretBytes bytes_;
+  ByteView bytes_;
 };
 
-/// Draws that FixedWeight takes at once.
-SecretBytes accepted_draws(const mceliece::PublicKey& key, Secrets& secrets) {
-  Replay recorder(&secrets);
-  static_cast<void>(mceliece::encapsulate(key, recorder));
-  return recorder.bytes();
+/// Keeps its last answer.
+struct Recorder final : RandomSource {
+  test::SeededRandom source{1};
+  SecretBytes last;
+  bool fill(std::span<std::uint8_t> out) override {
+    source.fill(out);
+    last = SecretBytes(out);
+    return true;
+  }
+};
+
+/// Randomness that needs no restart, so that all variants take the same path.
+struct Accepted {
+  SecretBytes seed;   ///< For key generation. A private key starts with the seed that succeeded.
+  SecretBytes draws;  ///< For FixedWeight.
+};
+
+Accepted accepted(Params params, const Secrets& secrets) {
+  static std::map<std::string_view, std::vector<Accepted>> found;
+  std::vector<Accepted>& variants = found[params.name()];
+  for (Recorder random; variants.size() < 3;) {
+    const auto pair = mceliece::generate(params, random);
+    static_cast<void>(mceliece::encapsulate(pair.public_key, random));
+    variants.push_back({pair.private_key.to_bytes(), random.last});
+  }
+  Accepted chosen = variants.at(secrets.variant());
+  secrets.mark(chosen.seed);
+  secrets.mark(chosen.draws);
+  return chosen;
 }
 
-/// A private key starts with the seed that succeeded, so that seed takes one attempt in every variant.
+mceliece::KeyPair generate_from(Params params, ByteView seed) {
+  Replay random(seed);
+  return mceliece::generate(params, random);
+}
+
+mceliece::KeyPair plain_pair(Params params, Secrets& secrets) {
+  return generate_from(params, accepted(params, secrets).seed);
+}
+
+/// The X25519 key is the McEliece seed again.
+hybrid::KeyPair hybrid_pair(Params params, Secrets& secrets) {
+  const Accepted chosen = accepted(params, secrets);
+  Replay random(chosen.seed);
+  return hybrid::generate(params, random);
+}
+
 Work generation(Params params, Secrets& secrets) {
-  return [params, key = mceliece::generate(params, secrets).private_key.to_bytes()] {
-    Replay seed(key);
-    static_cast<void>(mceliece::generate(params, seed));
-  };
+  return [params, chosen = accepted(params, secrets)] { generate_from(params, chosen.seed); };
 }
 
 Work loading(Params params, Secrets& secrets) {
-  return [params, key = mceliece::generate(params, secrets).private_key.to_bytes()] {
+  return [params, key = plain_pair(params, secrets).private_key.to_bytes()] {
     static_cast<void>(mceliece::PrivateKey::from_bytes(params, key).to_bytes());
   };
 }
 
 Work recovery(Params params, Secrets& secrets) {
-  return [key = mceliece::generate(params, secrets).private_key] { static_cast<void>(key.public_key()); };
+  return [key = plain_pair(params, secrets).private_key] { static_cast<void>(key.public_key()); };
 }
 
+template <auto make_pair>
 Work encapsulation(Params params, Secrets& secrets) {
-  const mceliece::PublicKey key = mceliece::generate(params, secrets).public_key;
-  return [key, draws = accepted_draws(key, secrets)] {
-    Replay random(draws);
-    static_cast<void>(mceliece::encapsulate(key, random));
+  return [key = make_pair(params, secrets).public_key, chosen = accepted(params, secrets)] {
+    Replay random(chosen.draws);
+    static_cast<void>(encapsulate(key, random));
   };
 }
 
 /// The variants are a genuine ciphertext, one with a bit changed, and one of zeros.
-Bytes spoiled(Bytes ciphertext, std::size_t size, const Secrets& secrets) {
-  ciphertext[0] ^= static_cast<std::uint8_t>(secrets.variant());
-  std::fill_n(ciphertext.begin(), secrets.variant() == 2 ? size : 0, 0);
-  ct::declassify(ciphertext.data(), ciphertext.size());
-  return ciphertext;
-}
-
+template <auto make_pair>
 Work decapsulation(Params params, Secrets& secrets) {
-  const auto pair = mceliece::generate(params, secrets);
-  return [key = pair.private_key,
-          ciphertext = spoiled(encapsulate(pair.public_key, secrets).ciphertext, params.ciphertext_size(), secrets)] {
-    static_cast<void>(mceliece::decapsulate(key, ciphertext));
+  const auto pair = make_pair(params, secrets);
+  const Accepted chosen = accepted(params, secrets);
+  Replay random(chosen.draws);
+  Bytes ciphertext = encapsulate(pair.public_key, random).ciphertext;
+  ciphertext[0] ^= static_cast<std::uint8_t>(secrets.variant());
+  std::fill_n(ciphertext.begin(), secrets.variant() == 2 ? params.ciphertext_size() : 0, 0);
+  ct::declassify(ciphertext.data(), ciphertext.size());
+  return [key = pair.private_key, ciphertext] { static_cast<void>(decapsulate(key, ciphertext)); };
+}
+
+Work key_file(Params params, Secrets& secrets) {
+  return [key = kem::PrivateKey(hybrid_pair(params, secrets).private_key)] {
+    static_cast<void>(kem::parse_private_key(kem::encode_private_key(key)));
   };
 }
 
-Params toy() { return mceliece::Access::params(mceliece::toy_set); }
-
-const std::vector<Operation> of_each_set = [] {
-  constexpr std::array<std::pair<const char*, Work (*)(Params, Secrets&)>, 5> steps{
-      {{"generate", generation}, {"load", loading}, {"public key", recovery}, {"encapsulate", encapsulation},
-       {"decapsulate", decapsulation}}};
-  std::vector<Operation> operations;
-  const auto add = [&](Params params, std::size_t step, bool slow) {
-    operations.emplace_back(
-        "mceliece " + std::string(params.name()) + " " + steps.at(step).first,
-        [=](Secrets& secrets) { return steps.at(step).second(params, secrets); }, slow);
-  };
-  for (std::size_t step = 0; step < steps.size(); ++step) {
-    add(toy(), step, false);
-  }
-  // Both fields and both forms of the matrix, with and without confirmation and padding.
-  for (const std::size_t step : {0, 3, 4}) {
-    add(Params::named("mceliece348864"), step, true);
-    add(Params::named("mceliece6960119pcf"), step, true);
-  }
-  return operations;
-}();
-
-const Operation hybrid_encapsulation("hybrid toy encapsulate", [](Secrets& secrets) -> Work {
-  const hybrid::PublicKey key = hybrid::generate(toy(), secrets).public_key;
-  return [key, draws = accepted_draws(key.post_quantum(), secrets)] {
-    Replay random(draws);
-    static_cast<void>(hybrid::encapsulate(key, random));
-  };
-});
-
-const Operation hybrid_decapsulation("hybrid toy decapsulate", [](Secrets& secrets) -> Work {
-  const auto pair = hybrid::generate(toy(), secrets);
-  return [key = pair.private_key,
-          ciphertext = spoiled(encapsulate(pair.public_key, secrets).ciphertext, toy().ciphertext_size(), secrets)] {
-    static_cast<void>(hybrid::decapsulate(key, ciphertext));
-  };
-});
-
-const Operation key_file(
-    "hybrid key file",
-    [](Secrets& secrets) -> Work {
-      return [key = kem::PrivateKey(hybrid::generate(Params::named("mceliece348864f"), secrets).private_key)] {
-        static_cast<void>(kem::parse_private_key(kem::encode_private_key(key)));
-      };
-    },
-    true);
-
-const Operation file_header("encrypted file header", [](Secrets& secrets) -> Work {
-  const auto pair = hybrid::generate(toy(), secrets);
+Work file_header(Params params, Secrets& secrets) {
+  const auto pair = hybrid_pair(params, secrets);
   SecretBytes file_key(encryption::file_key_size);
   static_cast<void>(secrets.fill(file_key));
-  return [pair, file_key, draws = accepted_draws(pair.public_key.post_quantum(), secrets)] {
-    Replay random(draws);
+  return [pair, file_key, chosen = accepted(params, secrets)] {
+    Replay random(chosen.draws);
     const Bytes header = encryption::write_header(std::array{kem::PublicKey(pair.public_key)}, file_key,
                                                   Bytes(encryption::nonce_size), random);
     ByteView rest = header;
@@ -148,7 +133,30 @@ const Operation file_header("encrypted file header", [](Secrets& secrets) -> Wor
       return out.size();
     });
   };
-});
+}
+
+const std::vector<Operation> operations = [] {
+  std::vector<Operation> all;
+  const Params toy = mceliece::Access::params(mceliece::toy_set);
+  const auto add = [&](Params params, const std::string& what, Work (*prepare)(Params, Secrets&)) {
+    all.emplace_back(
+        "mceliece " + std::string(params.name()) + " " + what,
+        [=](Secrets& secrets) { return prepare(params, secrets); }, params != toy);
+  };
+  // The real sets cover both fields and both forms of the matrix, with and without confirmation and padding.
+  for (const Params params : {toy, Params::named("mceliece348864"), Params::named("mceliece6960119pcf")}) {
+    add(params, "generate", generation);
+    add(params, "encapsulate", encapsulation<plain_pair>);
+    add(params, "decapsulate", decapsulation<plain_pair>);
+  }
+  add(toy, "load", loading);
+  add(toy, "public key", recovery);
+  add(toy, "hybrid encapsulate", encapsulation<hybrid_pair>);
+  add(toy, "hybrid decapsulate", decapsulation<hybrid_pair>);
+  add(toy, "file header", file_header);
+  add(Params::named("mceliece348864f"), "key file", key_file);
+  return all;
+}();
 
 }  // namespace
 }  // namespace hasse::leak
