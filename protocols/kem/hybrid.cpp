@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "ct/choice.hpp"
 #include "ct/fail.hpp"
 #include "ct/secret.hpp"
 #include "encoding/digest.hpp"
@@ -15,6 +16,7 @@ namespace {
 
 Bytes hash_of(const mceliece::PublicKey& key) {
   const SecretBytes hash = encoding::digest("SHA256", {key.bytes()});
+  ct::declassify(hash.data(), hash.size());  // It is the hash of a public key.
   return {hash.begin(), hash.end()};
 }
 
