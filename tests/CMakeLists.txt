@@ -59,7 +59,7 @@ foreach(folder ct field encoding group protocols mceliece algebra quadratic prim
 endforeach()
 
 # Each program of the manual must compile against the public headers alone, and succeed.
-file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/examples/*.cpp)
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/examples/*.c*)
 foreach(example IN LISTS examples)
   get_filename_component(name ${example} NAME_WE)
   add_executable(example_${name} ${example})
