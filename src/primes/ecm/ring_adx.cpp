@@ -1,0 +1,140 @@
+// Four lanes of signed 28- or 29-bit limbs in AVX2. Its multipliers do more in a cycle than MULX does, and
+// sums and differences need no carries.
+
+#include <immintrin.h>
+
+#include "field/unroll.hpp"
+#include "primes/ecm/lane_ring.hpp"
+
+namespace hasse::primes {
+namespace {
+
+using Vector [[gnu::vector_size(32), gnu::may_alias]] = std::uint64_t;
+
+/// The signed product of the low 32 bits.
+Vector times(Vector x, Vector y) {
+  return reinterpret_cast<Vector>(_mm256_mul_epi32(reinterpret_cast<__m256i>(x), reinterpret_cast<__m256i>(y)));
+}
+
+/// t + x y. The barrier keeps the compiler from regrouping the sums, which costs it all its registers.
+Vector add_product(Vector t, Vector x, Vector y) {
+  t += times(x, y);
+  asm volatile("" : "+x"(t));
+  return t;
+}
+
+/// A product leaves limbs of at most u = 2^(W-1) in size. The curve formulas multiply sums of up to four
+/// and two such values, so a column has N terms up to 8 u^2, and N more up to 4 u^2 from the reduction.
+template <std::size_t N, std::size_t W>
+class Avx2Ring final : public LaneRing {
+  static_assert(12 * N < std::size_t{1} << (65 - 2 * W), "a column must stay under 2^63");
+
+ public:
+  explicit Avx2Ring(const mpz_class& n) : LaneRing(n, {4, N, W}) {}
+
+  void add(Word* r, const Word* x, const Word* y) override {
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < N; ++i) {
+      limbs(r)[i] = limbs(x)[i] + limbs(y)[i];
+    }
+  }
+  void sub(Word* r, const Word* x, const Word* y) override {
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < N; ++i) {
+      limbs(r)[i] = limbs(x)[i] - limbs(y)[i];
+    }
+  }
+
+  void mul(Word* r, const Word* x, const Word* y) override { montgomery<false>(limbs(r), x, y); }
+  void square(Word* r, const Word* x) override { montgomery<true>(limbs(r), x, x); }
+
+ private:
+  static constexpr Word mask = (Word{1} << W) - 1;
+  static constexpr Word half = Word{1} << (W - 1);
+  // AVX2 shifts no sign in, so each column is 2^63 too large. Of that, `carried` comes with its carry.
+  static constexpr Word bias = Word{1} << 63;
+  static constexpr Word carried = bias >> W;
+
+  static Vector* limbs(Word* x) { return reinterpret_cast<Vector*>(x); }
+  static const Vector* limbs(const Word* x) { return reinterpret_cast<const Vector*>(x); }
+  /// The same, hidden from the compiler, which would otherwise copy each operand to the stack.
+  static const Vector* fresh(const Word* x) {
+    asm volatile("" : "+r"(x));
+    return limbs(x);
+  }
+
+  /// The products of limb i of x. A square takes each cross term once, doubled.
+  template <bool Square>
+  struct Row {
+    [[gnu::always_inline]] Row(const Word* x, const Word* y, std::size_t i)
+        : i(i), y(fresh(y)), factor(i < N ? limbs(x)[i] << int{Square} : Vector{}) {}
+
+    /// Adds the one with limb j of y to its column.
+    [[gnu::always_inline]] void add_to(Vector* t, std::size_t j) const {
+      if (i < N && (!Square || j >= i)) {
+        t[i + j] = add_product(t[i + j], Square && j == i ? y[j] : factor, y[j]);
+      }
+    }
+
+    std::size_t i;
+    const Vector* y;
+    Vector factor;
+  };
+
+  /// Each pass clears a column with a multiple q of n, and adds the next row. The next q is started first,
+  /// so that the rest of the pass hides its latency.
+  template <bool Square>
+  [[gnu::always_inline]] void montgomery(Vector* r, const Word* x, const Word* y) const {
+    const Vector factor = Vector{} + inverse();
+    Vector t[2 * N];
+    const Row<Square> first(x, y, 0);
+    HASSE_UNROLL
+    for (std::size_t j = 0; j < N; ++j) {
+      t[j] = Vector{} + (j == 0 ? bias : bias - carried);
+      t[N + j] = Vector{} + (bias - carried + half);
+      first.add_to(t, j);
+    }
+    Vector next_q = times(t[0], factor) & mask;
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < N; ++i) {
+      const Vector q = next_q;
+      const Vector* n = fresh(modulus());
+      const Row<Square> row(x, y, i + 1);
+      const Vector carry = add_product(t[i], q, n[0]) >> W;
+      row.add_to(t, 0);
+      t[i + 1] = add_product(t[i + 1], q, n[1]) + carry;
+      next_q = times(t[i + 1], factor) & mask;
+      asm volatile("" : "+x"(next_q));
+      HASSE_UNROLL
+      for (std::size_t j = 2; j < N; ++j) {
+        row.add_to(t, j - 1);
+        t[i + j] = add_product(t[i + j], q, n[j]);
+      }
+      row.add_to(t, N - 1);
+    }
+    HASSE_UNROLL
+    for (std::size_t i = N; i < 2 * N - 1; ++i) {
+      t[i + 1] += t[i] >> W;
+      r[i - N] = (t[i] & mask) - half;
+    }
+    r[N - 1] = t[2 * N - 1] - (bias + half);
+  }
+};
+
+template <std::size_t N, std::size_t... Larger>
+LaneRing* smallest_ring(const mpz_class& n, std::size_t bits) {
+  constexpr std::size_t W = N <= 10 ? 29 : 28;
+  if (bits + 4 <= N * W) {
+    return new Avx2Ring<N, W>(n);
+  }
+  if constexpr (sizeof...(Larger) > 0) {
+    return smallest_ring<Larger...>(n, bits);
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+LaneRing* new_adx_ring(const mpz_class& n, std::size_t bits) { return smallest_ring<5, 7, 9, 14, 19>(n, bits); }
+
+}  // namespace hasse::primes
