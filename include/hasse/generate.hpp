@@ -2,6 +2,7 @@
 
 #include <gmpxx.h>
 #include <hasse/bytes.hpp>
+#include <hasse/cluster.hpp>
 #include <hasse/control.hpp>
 #include <hasse/curve.hpp>
 
@@ -24,9 +25,8 @@ struct CurveRequest {
   std::optional<mpz_class> discriminant;  ///< For cm alone.
   std::optional<mpz_class> order;         ///< For cm alone: the number of points.
   std::uint32_t cofactor = 1;             ///< The number of points is this times a prime.
-  bool twist_secure =
-      false;                 ///< The twist's order is a prime too, times the least cofactor that it can have.
-  Weak weak = Weak::refuse;  ///< Whether the prime order may be under 2^190.
+  bool twist_secure = false;              ///< The twist's order is a prime times its least possible cofactor.
+  Weak weak = Weak::refuse;               ///< Whether the prime order may be under 2^190.
 };
 
 /// A curve, and the file that proves its properties and how it was found.
@@ -36,7 +36,17 @@ struct GeneratedCurve {
   std::string file;              ///< JSON in the format hasse-curve/1, which verify_curve has accepted.
 };
 
+/// For long searches. Neither changes the result.
+struct SearchOptions {
+  std::string checkpoint;      ///< A file that keeps the progress, and resumes it when it exists.
+  Cluster* cluster = nullptr;  ///< This process is its rank 0, and every other rank calls assist_search.
+};
+
 /// Throws ErrorCode::invalid_argument, with the reason, for a request that has no answer.
-[[nodiscard]] GeneratedCurve generate_curve(const CurveRequest& request, const Control& control = {});
+[[nodiscard]] GeneratedCurve generate_curve(const CurveRequest& request, const Control& control = {},
+                                            const SearchOptions& options = {});
+
+/// Tries candidates for rank 0 until its generate_curve ends. A failure here is thrown there.
+void assist_search(Cluster& cluster, const Control& control = {});
 
 }  // namespace hasse

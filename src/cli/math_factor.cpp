@@ -19,8 +19,9 @@ Status factor_integer(const Call& call) {
     }
     return pairs;
   };
-  const Json json = Json::object(
-      {{"sign", sgn(n)}, {"factors", list(result.primes, "")}, {"composites", list(result.composites, " (composite)")}});
+  const Json json = Json::object({{"sign", sgn(n)},
+                                  {"factors", list(result.primes, "")},
+                                  {"composites", list(result.composites, " (composite)")}});
   call.print(json, (text.empty() ? "1" : text) + "\n");
   if (!result.composites.empty()) {
     fail(ErrorCode::gave_up, "a composite is left after --effort {}", options.digits);

@@ -13,6 +13,7 @@ struct Found {
   mpz_class order;                        ///< The number of points.
   std::uint64_t candidates = 0;           ///< How many were tried, this one included.
   std::optional<mpz_class> discriminant;  ///< Of a CM curve: t^2 - 4p is this times a square.
+  bool operator==(const Found&) const = default;
 };
 
 }  // namespace hasse::generate

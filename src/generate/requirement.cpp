@@ -1,22 +1,34 @@
 #include "generate/requirement.hpp"
 
+#include <hasse/factor.hpp>
+
+#include "algebra/integers.hpp"
+#include "audit/strength.hpp"
+
 namespace hasse::generate {
 namespace {
 
-bool has_transfer(const mpz_class& p, const mpz_class& n) {
-  mpz_class power = 1;
-  for (int k = 1; k < 100; ++k) {
-    power = power * p % n;
-    if (power <= 1) {
-      return true;
-    }
+std::optional<Flaw> flaw_of_group(const mpz_class& p, const mpz_class& order, std::uint64_t cofactor) {
+  const mpz_class n = order / cofactor;
+  if (n * cofactor != order) {
+    return Flaw::cofactor;
   }
-  return false;
+  if (!algebra::is_probable_prime(n)) {
+    return Flaw::composite;
+  }
+  return audit::has_transfer(p, n) ? std::optional(Flaw::weak) : std::nullopt;
 }
 
-bool is_good_order(const mpz_class& p, const mpz_class& order, std::uint64_t cofactor) {
-  const mpz_class n = order / cofactor;
-  return n * cofactor == order && mpz_probab_prime_p(n.get_mpz_t(), 24) != 0 && !has_transfer(p, n);
+/// The part of (n - 1)/k, for the embedding degree k, that is made of primes below 2^16. A larger prime r
+/// divides that index for one curve in r^2.
+mpz_class smooth_index(const mpz_class& p, const mpz_class& n) {
+  mpz_class index = 1;
+  for (const std::uint32_t r : algebra::primes_up_to(1U << 16)) {
+    while (algebra::divides(index * r, n - 1) && algebra::power_mod(p, (n - 1) / (index * r), n) == 1) {
+      index *= r;
+    }
+  }
+  return index;
 }
 
 }  // namespace
@@ -28,9 +40,22 @@ std::uint64_t twist_cofactor(const mpz_class& p, std::uint32_t cofactor) {
   return sum / common % 2 == 1 && cofactor / common % 2 == 1 ? 2 * common : common;
 }
 
-bool is_acceptable_order(const CurveRequest& request, const mpz_class& p, const mpz_class& order) {
-  return is_good_order(p, order, request.cofactor) &&
-         (!request.twist_secure || is_good_order(p, 2 * p + 2 - order, twist_cofactor(p, request.cofactor)));
+std::optional<Flaw> flaw_of_order(const CurveRequest& request, const mpz_class& p, const mpz_class& order) {
+  if (const std::optional<Flaw> flaw = flaw_of_group(p, order, request.cofactor)) {
+    return flaw;
+  }
+  if (request.twist_secure &&
+      flaw_of_group(p, audit::twist_order(p, order), twist_cofactor(p, request.cofactor))) {
+    return Flaw::twist;
+  }
+  if (request.method == GenerationMethod::brainpool && (order > p || smooth_index(p, order) >= 100)) {
+    return Flaw::brainpool;
+  }
+  return std::nullopt;
+}
+
+mpz_class base_order(const CurveRequest& request, const mpz_class& order, const Control& control) {
+  return request.order ? prime_factors(order, control).back().value : order / request.cofactor;
 }
 
 }  // namespace hasse::generate

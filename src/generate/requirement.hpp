@@ -9,8 +9,23 @@ namespace hasse::generate {
 /// The least cofactor that the twist can have when the curve has `cofactor` times an odd prime points.
 std::uint64_t twist_cofactor(const mpz_class& p, std::uint32_t cofactor);
 
-/// Whether a curve over F_p with `order` points is what the request asks for: the cofactor times a prime
-/// that is not p and has an embedding degree of 100 or more; with twist_secure, the like for the twist.
-bool is_acceptable_order(const CurveRequest& request, const mpz_class& p, const mpz_class& order);
+/// Why an order does not meet a request, in the order in which they are tested.
+enum class Flaw {
+  cofactor,   ///< It is no multiple of the cofactor.
+  composite,  ///< The quotient n is not prime.
+  weak,       ///< n is p, or its embedding degree is under 100.
+  twist,      ///< One of those three holds for the twist, and the request is twist_secure.
+  brainpool,  ///< The method is brainpool, and n > p or the embedding degree is (n - 1)/100 or less.
+};
+
+/// The first flaw of a curve over F_p with `order` points.
+std::optional<Flaw> flaw_of_order(const CurveRequest& request, const mpz_class& p, const mpz_class& order);
+
+inline bool is_acceptable_order(const CurveRequest& request, const mpz_class& p, const mpz_class& order) {
+  return !flaw_of_order(request, p, order);
+}
+
+/// The order of the base point: the quotient by the cofactor, or the largest prime factor of a given order.
+mpz_class base_order(const CurveRequest& request, const mpz_class& order, const Control& control);
 
 }  // namespace hasse::generate

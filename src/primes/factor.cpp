@@ -137,7 +137,8 @@ class Splitter {
 
   /// Goes on from where the part stands to the first level of at least `digits`.
   std::optional<mpz_class> by_ecm(Part& part, std::size_t digits) {
-    for (; part.level < levels.size() && levels.at(part.level).digits < digits + 5; ++part.level, part.curve = 0) {
+    for (; part.level < levels.size() && levels.at(part.level).digits < digits + 5;
+         ++part.level, part.curve = 0) {
       const Level& level = levels.at(part.level);
       std::optional<primes::EcmPlan>& plan = plans_.at(part.level);
       if (!plan) {
@@ -147,7 +148,8 @@ class Splitter {
       for (std::size_t lower = 0; lower < part.level; ++lower) {
         first += levels.at(lower).curves;
       }
-      if (const auto found = primes::split_by_ecm(part.power.value, *plan, first + part.curve, first + level.curves, control_)) {
+      if (const auto found = primes::split_by_ecm(part.power.value, *plan, first + part.curve,
+                                                  first + level.curves, control_)) {
         part.curve = found->curve - first + 1;
         return found->divisor;
       }
@@ -184,7 +186,8 @@ Factorization factor(const mpz_class& n, const FactorOptions& options, const Con
     fail(ErrorCode::invalid_argument, "0 has no factorisation");
   }
   if (options.digits > levels.back().digits) {
-    fail(ErrorCode::invalid_argument, "the budget may be {} digits at most, not {}", levels.back().digits, options.digits);
+    fail(ErrorCode::invalid_argument, "the budget may be {} digits at most, not {}", levels.back().digits,
+         options.digits);
   }
   mpz_class rest = abs(n);
   const std::vector<Factor> small = remove_small_primes(rest);

@@ -110,7 +110,8 @@ std::optional<mpz_class> split_by_sieve(const mpz_class& n, const Control& contr
   }
   algebra::check_stop(control);
   mpz_class divisor;
-  const bool splits = divisor.set_str(answer, 10) == 0 && divisor > 1 && divisor < n && algebra::divides(divisor, n);
+  const bool splits =
+      divisor.set_str(answer, 10) == 0 && divisor > 1 && divisor < n && algebra::divides(divisor, n);
   return splits ? std::optional(divisor) : std::nullopt;
 }
 

@@ -39,10 +39,11 @@ class EdwardsLaw {
 
   /// 4M + 3S, and one product for T.
   void twice(const EdwardsPoint& R, const EdwardsPoint& P, Then then = Then::addition);
-  /// 8M, and one for T. Modulo a prime where P - Q has an order that divides 4 the result may be (0, 0, 0, 0),
-  /// which stays so and reveals that prime.
+  /// 8M, and one for T. Modulo a prime where P - Q has an order that divides 4 the result may be (0, 0, 0,
+  /// 0), which stays so and reveals that prime.
   void add(const EdwardsPoint& R, const EdwardsPoint& P, const EdwardsPoint& Q, Then then = Then::addition);
-  void subtract(const EdwardsPoint& R, const EdwardsPoint& P, const EdwardsPoint& Q, Then then = Then::addition);
+  void subtract(const EdwardsPoint& R, const EdwardsPoint& P, const EdwardsPoint& Q,
+                Then then = Then::addition);
   /// R = kP for k >= 1, where R is not P.
   void multiply(const EdwardsPoint& R, const EdwardsPoint& P, std::uint64_t k);
 

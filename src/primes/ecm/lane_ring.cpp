@@ -21,7 +21,9 @@ Word* aligned(std::vector<Word>& storage) {
 class GmpRing final : public LaneRing {
  public:
   explicit GmpRing(const mpz_class& n)
-      : LaneRing(n, {1, mpz_size(n.get_mpz_t()), 64}), size_(static_cast<mp_size_t>(shape().limbs)), wide_(2 * shape().limbs) {}
+      : LaneRing(n, {1, mpz_size(n.get_mpz_t()), 64}),
+        size_(static_cast<mp_size_t>(shape().limbs)),
+        wide_(2 * shape().limbs) {}
 
   void add(Word* r, const Word* x, const Word* y) override { settle(r, mpn_add_n(r, x, y, size_)); }
   void sub(Word* r, const Word* x, const Word* y) override {
@@ -103,13 +105,18 @@ mpz_class LaneRing::value(const Word* x, std::size_t lane) const {
 }
 
 Values::Values(const LaneRing& ring, std::size_t count)
-    : stride_(ring.shape().lanes * ring.shape().limbs), storage_(count * stride_ + line_words), first_(aligned(storage_)) {}
+    : stride_(ring.shape().lanes * ring.shape().limbs),
+      storage_(count * stride_ + line_words),
+      first_(aligned(storage_)) {}
 
-void Values::copy(Word* to, const Word* from, std::size_t count) const { std::copy_n(from, count * stride_, to); }
+void Values::copy(Word* to, const Word* from, std::size_t count) const {
+  std::copy_n(from, count * stride_, to);
+}
 
 std::unique_ptr<LaneRing> make_lane_ring(const mpz_class& n, ct::Backend backend) {
   const std::size_t bits = encoding::bit_length(n);
-  std::unique_ptr<LaneRing> ring(HASSE_BY_BACKEND(backend, nullptr, new_adx_ring(n, bits), new_ifma_ring(n, bits)));
+  std::unique_ptr<LaneRing> ring(
+      HASSE_BY_BACKEND(backend, nullptr, new_adx_ring(n, bits), new_ifma_ring(n, bits)));
   return ring ? std::move(ring) : std::make_unique<GmpRing>(n);
 }
 

@@ -31,7 +31,8 @@ Chain chain_of(const mpz_class& k) {
       digit += mpz_tstbit(k.get_mpz_t(), i + j) << j;
     }
     carry = digit >> (width - 1);
-    steps.push_back({static_cast<std::int16_t>(digit - (carry << width)), static_cast<std::uint16_t>(i - previous)});
+    steps.push_back(
+        {static_cast<std::int16_t>(digit - (carry << width)), static_cast<std::uint16_t>(i - previous)});
     previous = i;
     i += width;
   }
@@ -76,7 +77,8 @@ Pairing pairing_for(std::uint64_t b1, std::uint64_t b2, const Control& control) 
     algebra::check_stop(control);
     const std::uint64_t i = (p + D / 2) / D;
     const std::size_t bit = place[p > i * D ? p - i * D : i * D - p];
-    pairing.needed[(i - pairing.first_giant) * pairing.words_per_giant + bit / 64] |= std::uint64_t{1} << bit % 64;
+    pairing.needed[(i - pairing.first_giant) * pairing.words_per_giant + bit / 64] |= std::uint64_t{1}
+                                                                                      << bit % 64;
   }
   return pairing;
 }

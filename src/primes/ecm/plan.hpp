@@ -12,7 +12,7 @@ namespace hasse::primes {
 /// One factor of the multiplier lcm(1, ..., B1), in signed odd digits from the top.
 struct Chain {
   struct Step {
-    std::int16_t digit;      ///< Add this multiple of the point. The first step starts from it.
+    std::int16_t digit;       ///< Add this multiple of the point. The first step starts from it.
     std::uint16_t doublings;  ///< Then double this often. Only the last step may have none.
   };
   std::size_t odd_multiples;  ///< The digits are below twice this in size.

@@ -13,7 +13,8 @@ using Vector [[gnu::vector_size(32), gnu::may_alias]] = std::uint64_t;
 
 /// The signed product of the low 32 bits.
 Vector times(Vector x, Vector y) {
-  return reinterpret_cast<Vector>(_mm256_mul_epi32(reinterpret_cast<__m256i>(x), reinterpret_cast<__m256i>(y)));
+  return reinterpret_cast<Vector>(
+      _mm256_mul_epi32(reinterpret_cast<__m256i>(x), reinterpret_cast<__m256i>(y)));
 }
 
 /// t + x y. The barrier keeps the compiler from regrouping the sums, which costs it all its registers.
@@ -135,6 +136,8 @@ LaneRing* smallest_ring(const mpz_class& n, std::size_t bits) {
 
 }  // namespace
 
-LaneRing* new_adx_ring(const mpz_class& n, std::size_t bits) { return smallest_ring<5, 7, 9, 14, 19>(n, bits); }
+LaneRing* new_adx_ring(const mpz_class& n, std::size_t bits) {
+  return smallest_ring<5, 7, 9, 14, 19>(n, bits);
+}
 
 }  // namespace hasse::primes

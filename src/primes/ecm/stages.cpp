@@ -159,7 +159,8 @@ class Curves {
 
 }  // namespace
 
-std::vector<mpz_class> run_curves(LaneRing& ring, const EcmPlan& plan, std::uint64_t first, const Control& control) {
+std::vector<mpz_class> run_curves(LaneRing& ring, const EcmPlan& plan, std::uint64_t first,
+                                  const Control& control) {
   Curves curves(ring, first, control);
   curves.stage_1(plan.chains);
   if (plan.pairing.giants > 0) {

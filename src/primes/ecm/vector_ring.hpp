@@ -11,7 +11,9 @@ template <class Lanes, std::size_t N>
 class VectorRing final : public LaneRing {
  public:
   explicit VectorRing(const mpz_class& n)
-      : LaneRing(n, {Lanes::count, N, field::limb_bits}), reduction_(field::Modulus(field::to_words(n))), twice_n_(get(modulus()) + get(modulus())) {}
+      : LaneRing(n, {Lanes::count, N, field::limb_bits}),
+        reduction_(field::Modulus(field::to_words(n))),
+        twice_n_(get(modulus()) + get(modulus())) {}
 
   void add(Word* r, const Word* x, const Word* y) override { put(r, get(x) + get(y)); }
   void sub(Word* r, const Word* x, const Word* y) override { put(r, get(x) + twice_n_ - get(y)); }

@@ -1,0 +1,65 @@
+#pragma once
+
+// Judges anyone's curve over a prime field. docs/audit.md defines each criterion.
+
+#include <gmpxx.h>
+#include <hasse/bytes.hpp>
+#include <hasse/control.hpp>
+#include <hasse/curve.hpp>
+#include <hasse/finding.hpp>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace hasse {
+
+/// Which criteria must pass. All are reported under every policy.
+enum class AuditPolicy {
+  standard,  ///< A valid curve that is not weak. The command calls it "default".
+  safecurves,
+  brainpool,
+};
+
+struct AuditOptions {
+  AuditPolicy policy = AuditPolicy::standard;
+  /// FactorOptions::digits for each factorisation. When absent it is 25, or less for a large field.
+  std::optional<unsigned> digits;
+  /// Known factors of any of the numbers that need factoring. They are checked, not believed.
+  std::vector<mpz_class> factors;
+};
+
+struct Criterion : Finding {
+  bool required = false;  ///< By the policy.
+};
+
+/// A figure is absent when it could not be established.
+struct Audit {
+  AuditPolicy policy = AuditPolicy::standard;
+  Verdict verdict = Verdict::unverified;  ///< The worst of the required criteria.
+  std::vector<Criterion> criteria;
+  mpz_class p, a, b;
+  std::optional<mpz_class> order;  ///< The number of points.
+  std::optional<mpz_class> n;      ///< The base point's order, or without one the largest prime in `order`.
+  std::optional<mpz_class> twist_order;
+  std::optional<mpz_class> cm_discriminant;  ///< Fundamental.
+  std::optional<mpz_class> embedding_degree;
+  std::vector<mpz_class> unfactored;  ///< The composites that left a criterion or a figure open.
+};
+
+// Invalid parameters give a failed audit, not an exception.
+
+/// The content of a curve file: ours, PEM, DER, or ecgen's JSON.
+[[nodiscard]] Audit audit_curve(ByteView content, const AuditOptions& options = {},
+                                const Control& control = {});
+[[nodiscard]] Audit audit_curve(const Curve& curve, const AuditOptions& options = {},
+                                const Control& control = {});
+/// y^2 = x^3 + ax + b over F_p, whose points it counts.
+[[nodiscard]] Audit audit_curve(const mpz_class& p, const mpz_class& a, const mpz_class& b,
+                                const AuditOptions& options = {}, const Control& control = {});
+
+/// A page that loads nothing and runs nothing. `title` is plain text.
+[[nodiscard]] std::string to_html(const Audit& audit, std::string_view title);
+
+}  // namespace hasse

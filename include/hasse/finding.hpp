@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace hasse {
+
+/// From best to worst.
+enum class Verdict { pass, unverified, fail };
+
+/// "pass", "unverified" or "fail".
+[[nodiscard]] std::string_view name(Verdict verdict);
+
+/// The outcome of one check of a curve.
+struct Finding {
+  std::string name;
+  Verdict verdict;
+  std::string detail;  ///< The figure or the reason, as a phrase.
+};
+
+}  // namespace hasse

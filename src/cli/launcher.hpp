@@ -1,0 +1,12 @@
+#pragma once
+
+#include <hasse/cluster.hpp>
+
+#include <memory>
+
+namespace hasse::cli {
+
+/// The processes that mpirun or srun started along with this one, or null when it runs alone.
+std::unique_ptr<Cluster> join_cluster();
+
+}  // namespace hasse::cli

@@ -1,0 +1,87 @@
+#include "generate/certificate.hpp"
+
+#include "ct/fail.hpp"
+#include "encoding/hex.hpp"
+#include "encoding/text.hpp"
+#include "generate/request.hpp"
+#include "group/curve_file.hpp"
+#include "primes/proof_format.hpp"
+
+namespace hasse::generate {
+namespace {
+
+using encoding::Json;
+
+/// Throws unless `given`, which stands under `key`, has nothing more than `written` and spells it alike.
+void require_same(const Json& given, const Json& written, std::string_view key) {
+  if (given.kind() == Json::Kind::object && written.kind() == Json::Kind::object) {
+    for (const Json& member : given.members()) {
+      const Json* other = written.find(member.key());
+      if (other == nullptr) {
+        fail(ErrorCode::invalid_encoding, "the key {} does not belong", encoding::quoted(member.key()));
+      }
+      require_same(member, *other, member.key());
+    }
+  } else if (given.kind() == Json::Kind::array && written.kind() == Json::Kind::array) {
+    for (std::size_t i = 0; i < given.items().size(); ++i) {
+      require_same(given.at(i), written.at(i), key);
+    }
+  } else if (given != written) {
+    fail(ErrorCode::invalid_encoding, "a value of {} is not spelled as the format requires",
+         encoding::quoted(key));
+  }
+}
+
+}  // namespace
+
+Json to_json(const Certificate& certificate) {
+  const Found& curve = certificate.curve;
+  Json json = group::to_json({curve.p, curve.a, curve.b,
+                              group::CurveClaim::Base{certificate.gx, certificate.gy, certificate.n},
+                              certificate.cofactor});
+  if (!certificate.x962_seed.empty()) {
+    json.set("x962_seed", encoding::to_hex(certificate.x962_seed));
+  }
+  if (curve.discriminant) {
+    json.set("discriminant", *curve.discriminant);
+  }
+  Json proofs = Json::object(
+      {{"p", primes::to_json(certificate.p_proof)}, {"n", primes::to_json(certificate.n_proof)}});
+  if (certificate.twist_proof) {
+    proofs.set("twist", primes::to_json(*certificate.twist_proof));
+  }
+  proofs.set("rejected", to_json(certificate.rejected));
+  json = with_request(std::move(json), certificate.request);
+  json.set("candidates", curve.candidates).set("proofs", std::move(proofs));
+  return json;
+}
+
+Certificate certificate_from_json(const Json& json) {
+  const auto integer = [&](std::string_view key) { return json.at(key).integer(); };
+  const Json& proofs = json.at("proofs");
+  Certificate certificate{
+      .request = request_from_json(json),
+      .curve = {integer("p"), integer("a"), integer("b"), integer("cofactor") * integer("n"),
+                json.at("candidates").count()},
+      .gx = integer("gx"),
+      .gy = integer("gy"),
+      .n = integer("n"),
+      .cofactor = integer("cofactor"),
+      .p_proof = primes::proof_from_json(proofs.at("p")),
+      .n_proof = primes::proof_from_json(proofs.at("n")),
+      .rejected = witnesses_from_json(proofs.at("rejected")),
+  };
+  if (certificate.request.method == GenerationMethod::x962) {
+    certificate.x962_seed = json.at("x962_seed").hex();
+  }
+  if (certificate.request.method == GenerationMethod::cm && json.find("discriminant") != nullptr) {
+    certificate.curve.discriminant = integer("discriminant");
+  }
+  if (certificate.request.twist_secure) {
+    certificate.twist_proof = primes::proof_from_json(proofs.at("twist"));
+  }
+  require_same(json, to_json(certificate), "");
+  return certificate;
+}
+
+}  // namespace hasse::generate
