@@ -12,7 +12,8 @@ namespace {
 
 /// An attempt succeeds with probability above 0.29, so a working source fails this many with less than
 /// 2^-490.
-constexpr int max_attempts = 1000;
+constexpr std::size_t max_attempts = 1000;
+constexpr std::size_t largest_batch = 4;
 
 /// Sorts the first t draws below n to the front, and returns whether there are t and they differ.
 ct::Choice choose_positions(Polynomial& positions, const CodeSize& code,
@@ -40,12 +41,18 @@ ct::Choice choose_positions(Polynomial& positions, const CodeSize& code,
 
 void fixed_weight(Bits& error, const CodeSize& code, RandomSource& random) {
   const std::size_t tau = code.n == code.field.q() ? code.t : 2 * code.t;
-  std::array<std::uint16_t, 2 * max_t> draws{};
+  // The system's generator takes as long for a few attempts as for one. Any other source gets a request for
+  // each attempt, which known answers depend on.
+  const std::size_t batch = &random == &system_random() ? largest_batch : 1;
+  std::array<std::uint16_t, largest_batch * 2 * max_t> draws;
   Polynomial positions{};
-  for (int attempt = 0; attempt < max_attempts; ++attempt) {
-    ct::fill_random(random, {reinterpret_cast<std::uint8_t*>(draws.data()), 2 * tau});
+  for (std::size_t attempt = 0; attempt < max_attempts; ++attempt) {
+    const std::size_t slot = attempt & (batch - 1);
+    if (slot == 0) {
+      ct::fill_random(random, {reinterpret_cast<std::uint8_t*>(draws.data()), batch * 2 * tau});
+    }
     // A restart says nothing about the draws that replace these.
-    if (ct::declassify(choose_positions(positions, code, {draws.data(), tau}))) {
+    if (ct::declassify(choose_positions(positions, code, {&draws[slot * tau], tau}))) {
       kernels().scatter(error, code.n, positions.at, code.t);
       return;
     }

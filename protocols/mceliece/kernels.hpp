@@ -47,10 +47,10 @@ struct Kernels {
   /// The control bits of a permutation of 2^m numbers. `work` is five arrays to overwrite.
   void (*control_bits)(std::uint8_t* out, const std::uint32_t* pi, Numbers* work, unsigned m);
 
-  /// Sets bit positions[i] of `out` for i < count, and clears the others below n.
+  /// Sets bit positions[i] of `out` for i < count, and clears the others up to n or a little beyond.
   void (*scatter)(Bits& out, std::size_t n, const std::uint32_t* positions, std::size_t count);
   /// Adds to `out` the product of a matrix over F_2, whose rows are `row_size` bytes apart, and a vector
-  /// that is zero beyond that length. Up to 15 further bits of `out` change.
+  /// that is zero beyond that length. The further bits of the last word of `out` change.
   void (*multiply_vector)(Bits& out, const std::uint8_t* matrix, std::size_t rows, std::size_t row_size,
                           const Bits& vector);
   /// Adds factor in[i] to out[i], for i < count.

@@ -13,6 +13,7 @@ struct Avx2 : Lanes<Avx2, 32> {
   static std::uint32_t low_bits(Vector v) {
     return static_cast<std::uint32_t>(_mm256_movemask_ps(__m256(v << 31)));
   }
+  static Vector equal_mask(Vector a, Vector b) { return Vector(_mm256_cmpeq_epi32(__m256i(a), __m256i(b))); }
   static void order32(Vector& low, Vector& high) {
     const auto least = Vector(_mm256_min_epi32(__m256i(low), __m256i(high)));
     high = Vector(_mm256_max_epi32(__m256i(low), __m256i(high)));

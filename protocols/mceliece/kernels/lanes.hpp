@@ -42,7 +42,8 @@ struct Lanes {
   static Vector bit_mask(Vector v, unsigned bit) { return Vector(Signed(v << (31 - bit)) >> 31); }
   /// All ones in the lanes that are zero. No lane may have its top bit.
   static Vector zero_mask(Vector v) { return bit_mask(v - 1, 31); }
-  /// The same for bit `bit` of each half of each lane.
+  static Vector equal_mask(Vector a, Vector b) { return zero_mask(a ^ b); }
+  /// All ones in the halves of lanes that have this bit.
   static Vector half_mask(Vector v, unsigned bit) { return Vector(Halves(v << (15 - bit)) >> 15); }
   static Vector select(Vector mask, Vector yes, Vector no) { return no ^ (mask & (yes ^ no)); }
 

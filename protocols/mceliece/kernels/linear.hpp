@@ -15,29 +15,51 @@ void scatter(Bits& out, std::size_t n, const std::uint32_t* positions, std::size
     lane[j] = positions[j] / 32;
     bit[j] = std::uint32_t{1} << positions[j] % 32;
   }
-  for (std::size_t i = 0; i * L::bits < n; ++i) {
-    typename L::Vector bits{};
+  for (std::size_t first = 0; first * L::bits < n; first += 4) {
+    typename L::Vector bits[4] = {};
     for (std::size_t j = 0; j < count; ++j) {
-      bits |= L::zero_mask(L::places(i) ^ lane[j]) & bit[j];
+#pragma GCC unroll 4
+      for (std::size_t i = 0; i < 4; ++i) {
+        bits[i] |= L::equal_mask(L::places(first + i), L::splat(lane[j])) & bit[j];
+      }
     }
-    L::store(out.word, i, bits);
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < 4; ++i) {
+      L::store(out.word, first + i, bits[i]);
+    }
   }
 }
 
+/// Lane r of the result is the sum of the lanes of v[r]. Inner steps leave `step` partial sums for each.
+template <class L, std::size_t step = 1>
+[[gnu::always_inline]] inline typename L::Vector sum_lanes(const typename L::Vector* v) {
+  if constexpr (step == L::count) {
+    return *v;
+  } else {
+    const auto a = sum_lanes<L, 2 * step>(v);
+    const auto b = sum_lanes<L, 2 * step>(v + step);
+    return L::template low_blocks<step>(a, b) ^ L::template high_blocks<step>(a, b);
+  }
+}
+
+/// Fetching the matrix takes most of the time, so its four quarters are read side by side, each in order.
 template <class L>
 void multiply_vector(Bits& out, const std::uint8_t* matrix, std::size_t rows, std::size_t row_size,
                      const Bits& vector) {
   using Vector = typename L::Vector;
   const std::size_t vectors = (row_size + L::size - 1) / L::size;
-  for (std::size_t first = 0; first < rows; first += L::count) {
-    Vector sums[L::count];
-    for (std::size_t r = 0; r < L::count; r += 4) {  // Four rows share each load of the vector.
+  const std::size_t quarter = (rows + 63) / 64 * 16;
+  for (std::size_t first = 0; first < quarter; first += L::count) {
+    Vector sums[4][L::count];
+    for (std::size_t r = 0; r < L::count; ++r) {
       const std::uint8_t* row[4];
       Vector sum[4] = {};
 #pragma GCC unroll 4
       for (std::size_t k = 0; k < 4; ++k) {
-        row[k] = matrix + (first + r + k < rows ? first + r + k : first) * row_size;
+        const std::size_t number = k * quarter + first + r;
+        row[k] = matrix + (number < rows ? number : 0) * row_size;
       }
+#pragma GCC unroll 2
       for (std::size_t i = 0; i < vectors; ++i) {
 #pragma GCC unroll 4
         for (std::size_t k = 0; k < 4; ++k) {
@@ -46,18 +68,12 @@ void multiply_vector(Bits& out, const std::uint8_t* matrix, std::size_t rows, st
       }
 #pragma GCC unroll 4
       for (std::size_t k = 0; k < 4; ++k) {
-        sums[r + k] = sum[k];
+        sums[k][r] = sum[k];
       }
     }
-    // Adds neighbouring lanes until each row has one.
-#pragma GCC unroll 4
-    for (std::size_t left = L::count / 2; left > 0; left /= 2) {
-#pragma GCC unroll 8
-      for (std::size_t r = 0; r < left; ++r) {
-        sums[r] = L::even_lanes(sums[2 * r], sums[2 * r + 1]) ^ L::odd_lanes(sums[2 * r], sums[2 * r + 1]);
-      }
+    for (std::size_t k = 0, number = first; k < 4; ++k, number += quarter) {
+      out.word[number / 64] ^= std::uint64_t{L::low_bits(L::parity(sum_lanes<L>(sums[k])))} << number % 64;
     }
-    out.word[first / 64] ^= std::uint64_t{L::low_bits(L::parity(sums[0]))} << first % 64;
   }
 }
 
