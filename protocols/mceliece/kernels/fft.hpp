@@ -112,14 +112,11 @@ class Fft {
   /// f(a) = f0 + a f1 and f(a + 1) = f(a) + f1, for the points a.
   template <bool transposed>
   void butterfly(Sliced<L>& low, Sliced<L>& high, const Sliced<L>& points) const {
-    Sliced<L> product;
     if constexpr (transposed) {
       low.add(high);
-      multiply(field_, product, low, points);
-      high.add(product);
+      add_product(field_, high, low, points);
     } else {
-      multiply(field_, product, high, points);
-      low.add(product);
+      add_product(field_, low, high, points);
       high.add(low);
     }
   }

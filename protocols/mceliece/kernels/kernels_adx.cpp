@@ -7,6 +7,10 @@ namespace hasse::mceliece {
 namespace {
 
 struct Avx2 : Lanes<Avx2, 32> {
+  static Vector in_order(Vector v) {
+    asm volatile("" : "+x"(v) : : "memory");
+    return v;
+  }
   static Vector exchange(Vector v, std::size_t flip) {
     return Vector(_mm256_permutevar8x32_epi32(__m256i(v), __m256i(places(0) ^ splat(flip))));
   }
@@ -14,6 +18,8 @@ struct Avx2 : Lanes<Avx2, 32> {
     return static_cast<std::uint32_t>(_mm256_movemask_ps(__m256(v << 31)));
   }
   static Vector equal_mask(Vector a, Vector b) { return Vector(_mm256_cmpeq_epi32(__m256i(a), __m256i(b))); }
+  static Vector even_lanes(Vector a, Vector b) { return alternate_lanes<0x88>(a, b); }
+  static Vector odd_lanes(Vector a, Vector b) { return alternate_lanes<0xdd>(a, b); }
   static void order32(Vector& low, Vector& high) {
     const auto least = Vector(_mm256_min_epi32(__m256i(low), __m256i(high)));
     high = Vector(_mm256_max_epi32(__m256i(low), __m256i(high)));
@@ -32,6 +38,10 @@ struct Avx2 : Lanes<Avx2, 32> {
   }
 
  private:
+  template <int lanes>
+  static Vector alternate_lanes(Vector a, Vector b) {
+    return Vector(_mm256_permute4x64_epi64(__m256i(_mm256_shuffle_ps(__m256(a), __m256(b), lanes)), 0xd8));
+  }
   /// An index with its top bit set gives zero.
   static Vector look_up(Vector table, Vector index) {
     return Vector(_mm256_shuffle_epi8(__m256i(table), __m256i(index)));

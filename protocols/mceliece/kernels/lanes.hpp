@@ -34,6 +34,9 @@ struct Lanes {
     std::memcpy(static_cast<char*>(array) + i * Size, &v, Size);
   }
 
+  /// v. A back end that is short of registers keeps the compiler from moving work across this.
+  static Vector in_order(Vector v) { return v; }
+
   static Vector splat(std::size_t value) { return Vector{} + static_cast<std::uint32_t>(value); }
   /// The places that the lanes of vector i have in their array.
   static Vector places(std::size_t i) { return splat(i * count) + ascending(Each()); }

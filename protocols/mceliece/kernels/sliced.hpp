@@ -64,32 +64,34 @@ void gather(Element* elements, std::size_t size, const Sliced<L>* slices, std::s
 }
 
 /// Horner's rule over the bits of b: m^2 products of planes. `out` may be either operand.
-template <class L, const Field& field>
+template <class L, const Field& field, bool accumulate>
 void multiply_in(Sliced<L>& out, const Sliced<L>& a, const Sliced<L>& b) {
   using Vector = typename L::Vector;
   constexpr unsigned m = field.m;
   Vector r[max_m] = {};
-  std::uint64_t offset = 0;  // Hidden, so that each step reads `a` afresh and the registers are left to r.
 #pragma GCC unroll 13
   for (unsigned step = 1; step <= m; ++step) {
-    offset = ct::barrier(offset);
-    const Sliced<L>& x = *reinterpret_cast<const Sliced<L>*>(reinterpret_cast<const char*>(&a) + offset);
     const Vector factor = b.plane[m - step];
     const Vector carry = r[m - 1];
 #pragma GCC unroll 13
     for (unsigned j = m - 1; j > 0; --j) {
-      r[j] = ((field.f >> j & 1) != 0 ? r[j - 1] ^ carry : r[j - 1]) ^ (x.plane[j] & factor);
+      r[j] = L::in_order(((field.f >> j & 1) != 0 ? r[j - 1] ^ carry : r[j - 1]) ^ (a.plane[j] & factor));
     }
-    r[0] = carry ^ (x.plane[0] & factor);
+    r[0] = L::in_order(carry ^ (a.plane[0] & factor));
   }
-  out.fill([&](unsigned j) { return r[j]; });
+  out.fill([&](unsigned j) { return accumulate ? out.plane[j] ^ r[j] : r[j]; });
+}
+
+template <class L, bool accumulate = false>
+void multiply(Field field, Sliced<L>& out, const Sliced<L>& a, const Sliced<L>& b) {
+  static constexpr decltype(&multiply_in<L, gf8192, false>) by_degree[] = {
+      multiply_in<L, gf1024, accumulate>, nullptr, multiply_in<L, gf4096, accumulate>, multiply_in<L, gf8192, accumulate>};
+  by_degree[field.m - gf1024.m](out, a, b);
 }
 
 template <class L>
-void multiply(Field field, Sliced<L>& out, const Sliced<L>& a, const Sliced<L>& b) {
-  static constexpr decltype(&multiply_in<L, gf8192>) by_degree[] = {
-      multiply_in<L, gf1024>, nullptr, multiply_in<L, gf4096>, multiply_in<L, gf8192>};
-  by_degree[field.m - gf1024.m](out, a, b);
+void add_product(Field field, Sliced<L>& out, const Sliced<L>& a, const Sliced<L>& b) {
+  multiply<L, true>(field, out, a, b);
 }
 
 /// x^(q-2), which is zero for zero.
