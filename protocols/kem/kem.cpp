@@ -35,6 +35,7 @@ SecretBytes decapsulate(const PrivateKey& key, ByteView ciphertext) {
       fail(ErrorCode::invalid_encoding, "a ciphertext for {} has {} bytes, not {}", protocols::describe(own),
            hpke::enc_size(own), ciphertext.size());
     }
+    protocols::public_key_like(own, ciphertext);  // It names the cause, which HPKE does not.
     return protocols::dhkem::decapsulate(*traditional, ciphertext, nullptr);
   }
   if (const auto* post_quantum = std::get_if<mceliece::PrivateKey>(&key)) {

@@ -13,15 +13,14 @@
 
 namespace hasse::mceliece {
 
-/// The registers are `count` slices. The low half of each lane has 16 entries of delta and the high half the same of theta, so that one
-/// bitsliced product does both multiplications. Entries are dealt to the lanes, so a shift moves whole lanes.
+/// The registers are `count` slices. The low half of each lane has 16 entries of delta and the high half the
+/// same of theta, so that one bitsliced product does both multiplications. Entries are dealt to the lanes, so
+/// a shift moves whole lanes.
 template <class L, std::size_t count>
 class BerlekampMassey {
  public:
   BerlekampMassey(Field field, const Polynomial& sequence, std::size_t t)
-      : field_(field),
-        t_(t),
-        discrepancy_(L::splat(sequence.at[0])) {
+      : field_(field), t_(t), discrepancy_(L::splat(sequence.at[0])) {
     Element entries[2 * max_t] = {};
     std::memcpy(entries, &sequence.at[1], (2 * t - 1) * sizeof(Element));
     entries[2 * t - 1] = 1;
@@ -64,7 +63,8 @@ class BerlekampMassey {
 #pragma GCC unroll 4
     for (std::size_t s = 0; s < count; ++s) {
       multiply(field_, products[s], factors, slices_[s]);
-      const Vector cleared = L::equal_mask(L::places(s), L::splat(entry % lanes)) & 0x10000U << entry / lanes % 16;
+      const Vector cleared = L::equal_mask(L::places(s), L::splat(entry % lanes)) & 0x10000U
+                                                                                        << entry / lanes % 16;
       from_delta[s] = grows & ~cleared;
       from_theta[s] = ~(grows | cleared | low_half);
     }

@@ -85,7 +85,8 @@ void multiply_in(Sliced<L>& out, const Sliced<L>& a, const Sliced<L>& b) {
 template <class L, bool accumulate = false>
 void multiply(Field field, Sliced<L>& out, const Sliced<L>& a, const Sliced<L>& b) {
   static constexpr decltype(&multiply_in<L, gf8192, false>) by_degree[] = {
-      multiply_in<L, gf1024, accumulate>, nullptr, multiply_in<L, gf4096, accumulate>, multiply_in<L, gf8192, accumulate>};
+      multiply_in<L, gf1024, accumulate>, nullptr, multiply_in<L, gf4096, accumulate>,
+      multiply_in<L, gf8192, accumulate>};
   by_degree[field.m - gf1024.m](out, a, b);
 }
 
