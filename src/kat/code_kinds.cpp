@@ -3,6 +3,10 @@
 #include <hasse/plane_curve.hpp>
 #include <hasse/study.hpp>
 
+#include <algorithm>
+
+#include "codes/bivariate.hpp"
+#include "codes/curve/singular.hpp"
 #include "codes/matrix.hpp"
 #include "codes/recipe.hpp"
 #include "encoding/text.hpp"
@@ -28,13 +32,21 @@ std::vector<Place> named_places(const PlaneCurve& curve, const Json& term, const
     return curve.places_at(triple(*point), control);
   }
   const auto degree = static_cast<unsigned>(term.at("degree").count(64));
-  std::vector<Place> places(curve.places(degree, SIZE_MAX, control).size());
-  for (std::size_t index = 0; index < places.size(); ++index) {
-    places[index] = {degree, index};
-  }
+  const Polynomials ring(Extension(curve.field(), degree, control));
+  std::vector<Matrix> zeros;
   for (const Json& zero : term.at("zeros").items()) {
-    const Function f{parse_bivariate(curve.field(), zero.string())};
-    std::erase_if(places, [&](const Place& place) { return curve.valuation(f, place, control) <= 0; });
+    zeros.push_back(by_powers_of_y(parse_bivariate(curve.field(), zero.string())));
+  }
+  const std::vector<Branch> branches = curve.places(degree, SIZE_MAX, control);
+  std::vector<Place> places;
+  for (std::size_t index = 0; index < branches.size(); ++index) {
+    const std::array<Word, 3>& point = branches[index].point.coordinates;
+    const auto vanishes = [&](const Matrix& f) {
+      return ring.evaluate(fibre(ring, f, point[0]), point[1]).empty();
+    };
+    if (!point[2].empty() && std::ranges::all_of(zeros, vanishes)) {
+      places.push_back({degree, index});
+    }
   }
   return places;
 }
@@ -47,8 +59,9 @@ void check_plane_curve(const Vector& vector, const Control& control) {
   Divisor g;
   const std::vector<Json>& support = vector.at("support").items();
   for (std::size_t k = 0; k < support.size(); ++k) {
-    for (const Place& place : named_places(curve, support[k], control)) {
-      g[place] = static_cast<int>(vector.at("divisor").at(k).integer().get_si());
+    const auto times = static_cast<int>(vector.at("divisor").at(k).integer().get_si());
+    for (const Place& place : times == 0 ? std::vector<Place>{} : named_places(curve, support[k], control)) {
+      g[place] = times;
     }
   }
   expect(vector, "dimension", curve.riemann_roch(g, control).size());

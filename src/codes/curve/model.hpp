@@ -31,6 +31,8 @@ class CurveModel {
   void add_singularities(const std::vector<Point>& points);
   void check_irreducible(const Control& control) const;
   Lazy<std::vector<Site>> rational_places_;
+  mutable std::mutex mutex_;
+  mutable std::map<unsigned, std::vector<Site>> first_places_;  ///< Of each higher degree.
 };
 
 }  // namespace hasse::codes

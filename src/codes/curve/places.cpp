@@ -12,7 +12,7 @@
 namespace hasse::codes {
 namespace {
 
-constexpr double max_listed = 0x1p20;
+constexpr std::size_t max_listed = std::size_t{1} << 20;
 
 /// Lists the places whose field is exactly that of the ring, each by its least conjugate.
 class PlaceList {
@@ -94,7 +94,7 @@ std::vector<Site> CurveModel::places(unsigned of_degree, std::size_t most, const
   if (of_degree == 0) {
     fail(ErrorCode::invalid_argument, "the degree of a place is at least 1");
   }
-  if (std::min(static_cast<double>(most), std::pow(field.size(), of_degree)) > max_listed) {
+  if (most > max_listed && std::pow(field.size(), of_degree) > max_listed) {
     fail(ErrorCode::gave_up, "the places of degree {} over F_{} are too many to list", of_degree,
          field.size());
   }
@@ -115,15 +115,19 @@ const std::vector<Site>& CurveModel::rational_places(const Control& control) con
 }
 
 Site CurveModel::site(const Place& place, const Control& control) const {
-  const auto pick = [&](const std::vector<Site>& sites) {
-    if (place.index >= sites.size()) {
-      fail(ErrorCode::invalid_argument, "there is no place {}: the curve has {} of degree {}",
-           to_string(place), sites.size(), place.degree);
-    }
-    return sites[place.index];
-  };
-  return place.degree == 1 ? pick(rational_places(control))
-                           : pick(places(place.degree, std::max(place.index, place.index + 1), control));
+  const std::lock_guard lock(mutex_);
+  std::vector<Site>& known = first_places_[place.degree];
+  if (place.degree != 1 && place.index >= known.size()) {
+    // Twice as many each time, so that a walk through them lists each only a few times.
+    const std::size_t wanted = std::min(place.index, max_listed) + 1;
+    known = places(place.degree, std::max(wanted, std::min(2 * known.size(), max_listed)), control);
+  }
+  const std::vector<Site>& sites = place.degree == 1 ? rational_places(control) : known;
+  if (place.index >= sites.size()) {
+    fail(ErrorCode::invalid_argument, "there is no place {}: the curve has {} of degree {}", to_string(place),
+         sites.size(), place.degree);
+  }
+  return sites[place.index];
 }
 
 }  // namespace hasse::codes
