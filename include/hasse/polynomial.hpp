@@ -72,6 +72,12 @@ struct Polynomial::Factor {
   unsigned exponent;
 };
 
+struct RationalFunction {
+  Polynomial numerator;
+  Polynomial denominator;
+  bool operator==(const RationalFunction&) const = default;
+};
+
 Polynomial operator-(const Polynomial& f);
 Polynomial operator+(const Polynomial& f, const Polynomial& g);
 Polynomial operator-(const Polynomial& f, const Polynomial& g);

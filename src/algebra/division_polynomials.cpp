@@ -50,7 +50,7 @@ Polynomial DivisionPolynomials::torsion(unsigned n) {
   return n % 2 == 0 ? times((*this)[n], psi2_squared_) : (*this)[n];
 }
 
-Fraction DivisionPolynomials::abscissa(unsigned n) {
+RationalFunction DivisionPolynomials::abscissa(unsigned n) {
   DivisionPolynomials& f = *this;
   const Polynomial denominator = times(f[n], torsion(n));
   const Polynomial neighbours = times(f[n - 1], torsion(n + 1));

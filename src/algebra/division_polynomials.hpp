@@ -23,7 +23,7 @@ class DivisionPolynomials {
   /// Vanishes at the x of the points of E[n].
   Polynomial torsion(unsigned n);
   /// x(nP) as phi_n / psi_n^2, for n of 1 or more.
-  Fraction abscissa(unsigned n);
+  RationalFunction abscissa(unsigned n);
 
  private:
   [[nodiscard]] Polynomial times(const Polynomial& f, const Polynomial& g) const;

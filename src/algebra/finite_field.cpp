@@ -99,7 +99,23 @@ class FiniteField final : public Arithmetic {
     if (facts_.characteristic == 2) {
       return power(a, facts_.size / 2);
     }
-    return is_square(a) ? Arithmetic::square_root(a) : std::nullopt;
+    if (!is_square(a)) {
+      return std::nullopt;
+    }
+    if (a.ring().degree() == 2) {
+      // A root r of norm n has the trace t with t^2 = Tr(a) + 2n, and then r = (a + n) / t.
+      Fmpz norm;
+      Fmpz trace;
+      fq_default_norm(norm, at(a.impl()), context_);
+      fq_default_trace(trace, at(a.impl()), context_);
+      const mpz_class root = sqrt_mod(to_mpz(norm), facts_.characteristic).value();
+      for (const mpz_class& n : {root, mpz_class(-root)}) {
+        if (const auto t = sqrt_mod(to_mpz(trace) + 2 * n, facts_.characteristic); t && *t != 0) {
+          return (a + a.ring()(n)) / a.ring()(*t);
+        }
+      }
+    }
+    return Arithmetic::square_root(a);
   }
   /// An element is a square exactly when its norm is one in F_p.
   [[nodiscard]] bool is_square(const Element& a) const override {

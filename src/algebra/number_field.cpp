@@ -93,6 +93,24 @@ class Rationals final : public Arithmetic {
   }
 };
 
+/// A shift for which the product of the conjugates of g(x + shift) is squarefree, and that product.
+std::pair<Element, Polynomial> squarefree_norm(const Polynomial& g) {
+  const Ring& field = g.ring();
+  const FmpqPoly modulus = to_flint(field.modulus());
+  for (Element shift(field);; shift += field.generator()) {
+    std::vector<Element> points;
+    std::vector<Element> values;
+    for (long i = 0; i <= g.degree() * field.degree(); ++i) {
+      points.push_back(Ring()(i));
+      fmpq_poly_resultant(number(values.emplace_back().impl()), modulus, at(g(shift + i).impl()));
+    }
+    const Polynomial norm = interpolate(points, values);
+    if (gcd(norm, norm.derivative()).degree() == 0) {
+      return {shift, norm};
+    }
+  }
+}
+
 class NumberField final : public Arithmetic {
  public:
   explicit NumberField(const Polynomial& modulus)
@@ -150,37 +168,23 @@ class NumberField final : public Arithmetic {
     const Ring& field = f.ring();
     const Polynomial x = Polynomial::monomial(field);
     const Polynomial squarefree = f / gcd(f, f.derivative());
-    for (Element shift(field);; shift += field.generator()) {
-      const Polynomial rational = norm(squarefree(x + shift));
-      if (gcd(rational, rational.derivative()).degree() > 0) {
-        continue;
-      }
-      std::vector<Polynomial::Factor> result;
-      for (const Polynomial::Factor& over_q : rational.factors()) {
-        const Polynomial factor = gcd(squarefree, Embedding(Ring(), field)(over_q.polynomial)(x - shift));
-        result.push_back({factor, multiplicity(f, factor)});
-      }
-      return result;
+    const auto [shift, rational] = squarefree_norm(squarefree);
+    std::vector<Polynomial::Factor> result;
+    for (const Polynomial::Factor& over_q : rational.factors()) {
+      const Polynomial factor = gcd(squarefree, Embedding(Ring(), field)(over_q.polynomial)(x - shift));
+      result.push_back({factor, multiplicity(f, factor)});
     }
+    return result;
   }
 
  private:
-  /// The product of the conjugates of g, from the norms of its values.
-  [[nodiscard]] Polynomial norm(const Polynomial& g) const {
-    std::vector<Element> points;
-    std::vector<Element> values;
-    for (long i = 0; i <= g.degree() * g.ring().degree(); ++i) {
-      points.push_back(Ring()(i));
-      fmpq_poly_resultant(number(values.emplace_back().impl()), modulus_, at(g(g.ring()(i)).impl()));
-    }
-    return interpolate(points, values);
-  }
-
   RingFacts facts_;
   FmpqPoly modulus_;
 };
 
 }  // namespace
+
+Ring adjoin_root(const Polynomial& g) { return Ring::extension(g.ring().degree() == 1 ? g : squarefree_norm(g).second); }
 
 const Arithmetic& rational_arithmetic() {
   static const Rationals rationals;

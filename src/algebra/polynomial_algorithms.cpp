@@ -47,14 +47,14 @@ std::optional<Polynomial> PolynomialModulus::inverse(const Polynomial& f) const 
   return constant[0].inverse() * cofactor;
 }
 
-Fraction reconstruct_fraction(const Polynomial& f, const Polynomial& modulus, long most) {
-  Fraction previous{modulus, Polynomial(f.ring())};
-  Fraction current{f, Polynomial(f.ring()(1))};
+RationalFunction reconstruct_fraction(const Polynomial& f, const Polynomial& modulus, long most) {
+  RationalFunction previous{modulus, Polynomial(f.ring())};
+  RationalFunction current{f, Polynomial(f.ring()(1))};
   while (current.numerator.degree() > most) {
     const auto [quotient, remainder] = divide(previous.numerator, current.numerator);
     // Monic remainders keep the coefficients short over Q.
     const Element scale = remainder.is_zero() ? f.ring()(1) : remainder[remainder.degree()].inverse();
-    previous = std::exchange(current, Fraction{scale * remainder, scale * (previous.denominator -
+    previous = std::exchange(current, RationalFunction{scale * remainder, scale * (previous.denominator -
                                                                            quotient * current.denominator)});
   }
   return current;
@@ -85,6 +85,43 @@ unsigned multiplicity(const Polynomial& f, const Polynomial& factor) {
     ++count;
   }
   return count;
+}
+
+RationalFunction reduced(const Polynomial& numerator, const Polynomial& denominator) {
+  const Polynomial common = denominator[denominator.degree()] * gcd(numerator, denominator);
+  return {numerator / common, denominator / common};
+}
+
+Polynomial radical(const Polynomial& f) {
+  if (f.degree() == 0) {
+    return f.monic();
+  }
+  if (f.derivative().is_zero()) {
+    return radical(pth_root(f));
+  }
+  const Polynomial repeated = gcd(f, f.derivative());
+  const Polynomial simple = (f / repeated).monic();  // It lacks the roots whose multiplicity p divides.
+  if (f.ring().characteristic() == 0 || f.ring().characteristic() > f.degree()) {
+    return simple;
+  }
+  const Polynomial rest = radical(repeated);
+  return simple * (rest / gcd(simple, rest));
+}
+
+Polynomial deflate(const Polynomial& f) {
+  std::vector<Element> coefficients;
+  for (mpz_class i; i <= f.degree(); i += f.ring().characteristic()) {
+    coefficients.push_back(f[i.get_si()]);
+  }
+  return {f.ring(), std::move(coefficients)};
+}
+
+Polynomial pth_root(const Polynomial& f) {
+  std::vector<Element> coefficients = deflate(f).coefficients();
+  for (Element& c : coefficients) {
+    c = c.pow(f.ring().size() / f.ring().characteristic());
+  }
+  return {f.ring(), std::move(coefficients)};
 }
 
 Element absolute_trace(const Element& a) {
@@ -156,6 +193,18 @@ std::optional<Element> Embedding::preimage(const Element& b) const {
   }
   const Row rest = eliminate({Element(from_), b});
   return rest.image.is_zero() ? std::optional(-rest.source) : std::nullopt;
+}
+
+std::optional<Polynomial> Embedding::preimage(const Polynomial& g) const {
+  std::vector<Element> coefficients;
+  for (const Element& c : g.coefficients()) {
+    const std::optional<Element> a = preimage(c);
+    if (!a) {
+      return std::nullopt;
+    }
+    coefficients.push_back(*a);
+  }
+  return Polynomial(from_, std::move(coefficients));
 }
 
 Embedding extend(const Ring& field, unsigned degree) {

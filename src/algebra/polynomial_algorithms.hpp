@@ -26,15 +26,12 @@ class PolynomialModulus {
   Polynomial reciprocal_;  ///< x^(2n) / modulus, for degree n.
 };
 
-struct Fraction {
-  Polynomial numerator;
-  Polynomial denominator;
-  bool operator==(const Fraction&) const = default;
-};
+/// In lowest terms, with a monic denominator.
+RationalFunction reduced(const Polynomial& numerator, const Polynomial& denominator);
 
 /// The first remainder of Euclid's algorithm on (modulus, f) whose degree is at most `most`, over its
 /// cofactor: numerator = denominator * f modulo the modulus.
-Fraction reconstruct_fraction(const Polynomial& f, const Polynomial& modulus, long most);
+RationalFunction reconstruct_fraction(const Polynomial& f, const Polynomial& modulus, long most);
 
 /// The polynomial of least degree with these values at these distinct points, of which there is at least one.
 Polynomial interpolate(const std::vector<Element>& points, const std::vector<Element>& values);
@@ -42,6 +39,13 @@ Polynomial interpolate(const std::vector<Element>& points, const std::vector<Ele
 Polynomial from_roots(const Ring& ring, const std::vector<Element>& roots);
 /// How often a factor of degree 1 or more divides f, which is not 0.
 unsigned multiplicity(const Polynomial& f, const Polynomial& factor);
+
+/// The monic polynomial with each root of f once. f is not 0.
+Polynomial radical(const Polynomial& f);
+/// In characteristic p, the g with g(x^p) = f, for an f whose derivative is 0.
+Polynomial deflate(const Polynomial& f);
+/// The same with g^p = f, over a finite field.
+Polynomial pth_root(const Polynomial& f);
 
 /// The sum of the conjugates of an element of a finite field over F_p.
 Element absolute_trace(const Element& a);
@@ -53,16 +57,23 @@ class Embedding {
   Embedding(const Ring& from, const Ring& to);
   Embedding(Ring from, Element image_of_z) : from_(std::move(from)), image_(std::move(image_of_z)) {}
 
+  [[nodiscard]] const Ring& source() const { return from_; }
   [[nodiscard]] const Ring& target() const { return image_.ring(); }
   [[nodiscard]] Element operator()(const Element& a) const;
   [[nodiscard]] Polynomial operator()(const Polynomial& f) const;
   /// Nothing when b is outside the image.
   [[nodiscard]] std::optional<Element> preimage(const Element& b) const;
+  [[nodiscard]] std::optional<Polynomial> preimage(const Polynomial& g) const;
+  /// This map, and then `next`.
+  [[nodiscard]] Embedding then(const Embedding& next) const { return {from_, next(image_)}; }
 
  private:
   Ring from_;
   Element image_;
 };
+
+/// The number field that an irreducible g over Q or a number field defines, as an extension of Q.
+Ring adjoin_root(const Polynomial& g);
 
 /// A finite field into its extension of this degree.
 Embedding extend(const Ring& field, unsigned degree);
