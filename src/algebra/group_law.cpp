@@ -78,28 +78,31 @@ CurvePoint add_along(const WeierstrassCurve& curve, const CurvePoint& P, const C
   return {std::move(x), std::move(y)};
 }
 
-void add_to_all(const WeierstrassCurve& curve, std::span<CurvePoint> points, const CurvePoint& Q) {
-  const auto on_chord = [&](const CurvePoint& P) {
+void add_each(const WeierstrassCurve& curve, std::span<CurvePoint> points,
+              const std::function<const CurvePoint&(std::size_t)>& summand) {
+  const auto on_chord = [](const CurvePoint& P, const CurvePoint& Q) {
     return !P.is_infinity() && !Q.is_infinity() && P.x() != Q.x();
   };
   std::vector<Element> products{curve.ring()(1)};
   products.reserve(points.size() + 1);
-  for (const CurvePoint& P : points) {
-    if (on_chord(P)) {
-      products.push_back(products.back() * (Q.x() - P.x()));
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (on_chord(points[i], summand(i))) {
+      products.push_back(products.back() * (summand(i).x() - points[i].x()));
     }
   }
   Element inverse = products.back().inverse();
-  for (auto P = points.rbegin(); P != points.rend(); ++P) {
-    if (!on_chord(*P)) {
-      *P = curve.add(*P, Q);
+  for (std::size_t i = points.size(); i-- > 0;) {
+    CurvePoint& P = points[i];
+    const CurvePoint& Q = summand(i);
+    if (!on_chord(P, Q)) {
+      P = curve.add(P, Q);
       continue;
     }
     products.pop_back();
-    Element lambda = Q.y() - P->y();
+    Element lambda = Q.y() - P.y();
     (lambda *= inverse) *= products.back();
-    inverse *= Q.x() - P->x();
-    *P = add_along(curve, *P, Q, lambda);
+    inverse *= Q.x() - P.x();
+    P = add_along(curve, P, Q, lambda);
   }
 }
 

@@ -39,5 +39,7 @@ mpz_class order_among(const WeierstrassCurve& curve, const std::vector<mpz_class
 /// Throws ErrorCode::internal unless the order is in the Hasse interval and fits random points of the curve
 /// and of its twist.
 void check_order(const WeierstrassCurve& curve, const mpz_class& order);
+/// For an order that a caller gave: a stricter check, which throws ErrorCode::invalid_argument.
+void require_order(const WeierstrassCurve& curve, const mpz_class& order);
 
 }  // namespace hasse::counting

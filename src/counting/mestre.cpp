@@ -45,6 +45,15 @@ class Witnesses {
   int drawn_ = 0;
 };
 
+bool fits(const WeierstrassCurve& curve, const mpz_class& order, int points) {
+  const HasseInterval interval(curve.ring().size());
+  bool admitted = interval.low <= order && order <= interval.high;
+  for (Witnesses witnesses(curve); admitted && points > 0; --points) {
+    admitted = witnesses.next().admits(order);
+  }
+  return admitted;
+}
+
 }  // namespace
 
 mpz_class count_by_bsgs(const WeierstrassCurve& curve, const Control& control) {
@@ -97,14 +106,16 @@ mpz_class order_among(const WeierstrassCurve& curve, const std::vector<mpz_class
 }
 
 void check_order(const WeierstrassCurve& curve, const mpz_class& order) {
-  const HasseInterval interval(curve.ring().size());
-  bool fits = interval.low <= order && order <= interval.high;
-  Witnesses witnesses(curve);
-  for (int i = 0; fits && i < 4; ++i) {
-    fits = witnesses.next().admits(order);
-  }
-  if (!fits) {
+  if (!fits(curve, order, 4)) {
     fail(ErrorCode::internal, "the count {} fails its check on {}", order, curve.to_string());
+  }
+}
+
+void require_order(const WeierstrassCurve& curve, const mpz_class& order) {
+  algebra::require_finite_field(curve.ring(), "a number of points");
+  const mpz_class& q = curve.ring().size();
+  if (q < 1 << 16 ? count_by_bsgs(curve, {}) != order : !fits(curve, order, 8)) {
+    fail(ErrorCode::invalid_argument, "{} is not the number of points of the curve", order);
   }
 }
 

@@ -17,7 +17,7 @@ void scan(const Group& group, const typename Group::Value& start, const typename
     batch.push_back(group.add(batch.back(), step));
   }
   const typename Group::Value stride = group.multiply(step, batch.size());
-  for (std::uint64_t i = 0;; group.add_to_all(batch, stride)) {
+  for (std::uint64_t i = 0;; group.add_each(batch, [&](std::size_t) -> const auto& { return stride; })) {
     algebra::check_stop(control);
     for (const typename Group::Value& value : batch) {
       if (visit(i, group.hash(value)) || ++i == count) {

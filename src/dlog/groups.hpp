@@ -15,7 +15,9 @@ struct CurveGroup {
   [[nodiscard]] static bool is_identity(const Value& P) { return P.is_infinity(); }
   [[nodiscard]] Value add(const Value& P, const Value& Q) const { return curve.add(P, Q); }
   [[nodiscard]] Value multiply(const Value& P, const mpz_class& k) const { return curve.multiply(P, k); }
-  void add_to_all(std::span<Value> points, const Value& Q) const { algebra::add_to_all(curve, points, Q); }
+  void add_each(std::span<Value> points, const std::function<const Value&(std::size_t)>& summand) const {
+    algebra::add_each(curve, points, summand);
+  }
   [[nodiscard]] static std::uint64_t hash(const Value& P) {
     return P.is_infinity() ? 0 : algebra::mix(P.x().hash()) + P.y().hash();
   }
@@ -28,9 +30,9 @@ struct UnitGroup {
   [[nodiscard]] static bool is_identity(const Value& a) { return a == 1; }
   [[nodiscard]] static Value add(const Value& a, const Value& b) { return a * b; }
   [[nodiscard]] static Value multiply(const Value& a, const mpz_class& k) { return a.pow(k); }
-  static void add_to_all(std::span<Value> units, const Value& b) {
-    for (Value& a : units) {
-      a *= b;
+  static void add_each(std::span<Value> units, const std::function<const Value&(std::size_t)>& summand) {
+    for (std::size_t i = 0; i < units.size(); ++i) {
+      units[i] *= summand(i);
     }
   }
   [[nodiscard]] static std::uint64_t hash(const Value& a) { return a.hash(); }
