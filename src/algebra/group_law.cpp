@@ -2,9 +2,24 @@
 
 #include "algebra/group_law.hpp"
 
+#include "ct/fail.hpp"
 #include "encoding/integer.hpp"
 
 namespace hasse {
+namespace {
+
+/// In characteristic 0, each doubling of a point of infinite order makes it four times as long.
+constexpr std::size_t most_doubled_bits = 1 << 21;
+
+std::size_t length(const Element& a) {
+  std::size_t bits = 0;
+  for (const mpq_class& c : a.coefficients()) {
+    bits += encoding::bit_length(c.get_num()) + encoding::bit_length(c.get_den());
+  }
+  return bits;
+}
+
+}  // namespace
 
 CurvePoint WeierstrassCurve::negate(const CurvePoint& P) const {
   if (P.is_infinity()) {
@@ -41,6 +56,9 @@ CurvePoint WeierstrassCurve::multiply(const CurvePoint& P, const mpz_class& k) c
   }
   CurvePoint R = P;
   for (std::size_t i = encoding::bit_length(k) - 1; i-- > 0;) {
+    if (ring().size() == 0 && length(R.x()) > most_doubled_bits) {
+      fail(ErrorCode::gave_up, "the coordinates of the multiple would pass a million digits");
+    }
     R = add(R, R);
     if (mpz_tstbit(k.get_mpz_t(), i) != 0) {
       R = add(R, P);

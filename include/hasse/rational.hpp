@@ -1,0 +1,82 @@
+#pragma once
+
+// Elliptic curves over Q. An equation may have any rational coefficients, and points are on the equation
+// that was given. What needs a factorisation throws ErrorCode::gave_up when hasse::prime_factors does.
+
+#include <hasse/control.hpp>
+#include <hasse/models.hpp>
+#include <hasse/structure.hpp>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace hasse {
+
+/// The change, with u > 0, to the global minimal model with a1 and a3 in {0, 1} and a2 in {-1, 0, 1}.
+[[nodiscard]] ChangeOfVariables to_minimal_model(const WeierstrassCurve& curve, const Control& control = {});
+
+/// The fibre at a bad prime.
+struct LocalReduction {
+  enum class Type { split_multiplicative, nonsplit_multiplicative, additive };
+  mpz_class p;
+  Type type;
+  std::string kodaira;  ///< Such as "I5", "I0*", "I2*", "III" or "IV*".
+  unsigned conductor_exponent;
+  unsigned tamagawa;
+};
+
+struct GlobalReduction {
+  std::array<mpz_class, 5> minimal_model;
+  mpz_class minimal_discriminant;
+  mpz_class conductor;
+  std::vector<LocalReduction> bad_primes;  ///< Rising.
+  bool semistable;
+};
+
+/// Tate's algorithm at every bad prime.
+[[nodiscard]] GlobalReduction global_reduction(const WeierstrassCurve& curve, const Control& control = {});
+
+/// The coefficient a_p of the L-series, at any prime: 1, -1 or 0 at a bad one.
+[[nodiscard]] mpz_class trace_at(const WeierstrassCurve& curve, const mpz_class& p, const Control& control = {});
+
+[[nodiscard]] GroupStructure torsion_subgroup(const WeierstrassCurve& curve);
+
+// Real numbers are right to `bits` bits, from 16 to 4096. Ball arithmetic proves it.
+
+/// The lattice of dx / (2y + a1 x + a3) has the basis `real` and second_real + i second_imaginary. The
+/// curve has two real components when second_real is 0, and one when it is real / 2.
+struct Periods {
+  mpf_class real, second_real, second_imaginary;
+};
+[[nodiscard]] Periods periods(const WeierstrassCurve& curve, unsigned bits = 128);
+
+/// The limit of 4^-n log H(x(2^n P)). Some books use half of it.
+[[nodiscard]] mpf_class canonical_height(const WeierstrassCurve& curve, const CurvePoint& P, unsigned bits = 128);
+
+/// The determinant of the height pairing. It is exactly 0 when the points are dependent.
+[[nodiscard]] mpf_class regulator(const WeierstrassCurve& curve, const std::vector<CurvePoint>& points,
+                                  unsigned bits = 128);
+
+/// Short independent points that generate, up to torsion, the same group as `points`. So those are
+/// independent exactly when the basis is as long. Independence and each relation are proved.
+[[nodiscard]] std::vector<CurvePoint> reduced_basis(const WeierstrassCurve& curve, const std::vector<CurvePoint>& points,
+                                                    const Control& control = {});
+
+/// One of each two opposite points whose x on the minimal model is a fraction of integers up to `bound`,
+/// from the lowest such height. The bound is at most 2^32, and the time grows as its power 1.5.
+[[nodiscard]] std::vector<CurvePoint> search_points(const WeierstrassCurve& curve, std::uint64_t bound,
+                                                    const Control& control = {});
+
+struct RankBounds {
+  /// Independent points, whose number is the lower bound. They need not generate the whole group.
+  std::vector<CurvePoint> points;
+  /// By descent along an isogeny of degree 2. Nothing when the curve has no point of order 2.
+  std::optional<unsigned> upper;
+};
+
+/// From the `known` points, a search to `bound`, and the descent.
+[[nodiscard]] RankBounds rank_bounds(const WeierstrassCurve& curve, const std::vector<CurvePoint>& known = {},
+                                     std::uint64_t bound = 10000, const Control& control = {});
+
+}  // namespace hasse

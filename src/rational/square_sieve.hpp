@@ -1,0 +1,29 @@
+#pragma once
+
+#include <gmpxx.h>
+#include <hasse/control.hpp>
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+namespace hasse::rational {
+
+/// Finds where a binary form takes square values, by a sieve on its residues that tests 64 integers at once.
+class SquareSieve {
+ public:
+  /// The form is the sum of coefficients[i] m^i w^(degree - i).
+  explicit SquareSieve(std::vector<mpz_class> coefficients);
+
+  /// The m from `least` to `most`, prime to w, at which the value is a square.
+  std::vector<long> solve(long w, long least, long most, const Control& control);
+
+ private:
+  /// Bit i of word k is set when the value at m = 64k + i is a square modulo q. The words repeat after q.
+  const std::vector<std::uint64_t>& pattern(std::size_t modulus, long w);
+
+  std::vector<mpz_class> coefficients_;
+  std::vector<std::vector<std::vector<std::uint64_t>>> patterns_;  ///< By modulus and the residue of w.
+};
+
+}  // namespace hasse::rational
