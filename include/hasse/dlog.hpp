@@ -41,19 +41,20 @@ struct Logarithm {
     unsigned repeats;
     LogMethod method;
   };
-  std::optional<mpz_class> value;  ///< The least in the interval. Nothing when it is proved that there is none.
+  std::optional<mpz_class>
+      value;  ///< The least in the interval. Nothing when it is proved that there is none.
   mpz_class base_order;
   std::vector<Step> steps;
 };
 
 /// The k with k base = target. `multiple` is any positive multiple of the order of the base, such as the
 /// order of the curve. Throws ErrorCode::gave_up, with the cost in the message, when it declines.
-[[nodiscard]] Logarithm discrete_log(const WeierstrassCurve& curve, const CurvePoint& base, const CurvePoint& target,
-                                     const mpz_class& multiple, const LogOptions& options = {},
-                                     const Control& control = {});
+[[nodiscard]] Logarithm discrete_log(const WeierstrassCurve& curve, const CurvePoint& base,
+                                     const CurvePoint& target, const mpz_class& multiple,
+                                     const LogOptions& options = {}, const Control& control = {});
 
 /// The order of a point, from a positive multiple of it.
-[[nodiscard]] mpz_class point_order(const WeierstrassCurve& curve, const CurvePoint& P, const mpz_class& multiple,
-                                    const Control& control = {});
+[[nodiscard]] mpz_class point_order(const WeierstrassCurve& curve, const CurvePoint& P,
+                                    const mpz_class& multiple, const Control& control = {});
 
 }  // namespace hasse

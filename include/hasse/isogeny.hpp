@@ -20,7 +20,8 @@ class Isogeny {
   [[nodiscard]] static Isogeny from_kernel_point(const WeierstrassCurve& curve, const CurvePoint& P);
   /// The same for the subgroup whose abscissas are the roots of a polynomial. Its order may be even.
   /// Throws ErrorCode::invalid_argument when those points form no subgroup.
-  [[nodiscard]] static Isogeny from_kernel_polynomial(const WeierstrassCurve& curve, const Polynomial& kernel);
+  [[nodiscard]] static Isogeny from_kernel_polynomial(const WeierstrassCurve& curve,
+                                                      const Polynomial& kernel);
   /// (x^p, y^p), in characteristic p.
   [[nodiscard]] static Isogeny frobenius(const WeierstrassCurve& curve);
 
@@ -47,8 +48,8 @@ class Isogeny {
   bool operator==(const Isogeny&) const = default;
 
  private:
-  Isogeny(WeierstrassCurve domain, WeierstrassCurve codomain, RationalFunction x_map, RationalFunction y_factor,
-          RationalFunction y_offset);
+  Isogeny(WeierstrassCurve domain, WeierstrassCurve codomain, RationalFunction x_map,
+          RationalFunction y_factor, RationalFunction y_offset);
 
   WeierstrassCurve domain_;
   WeierstrassCurve codomain_;
@@ -69,7 +70,8 @@ enum class IsogenyMethod {
 /// A separable isogeny of this degree over the curves' field, or nothing when there is none.
 /// Throws ErrorCode::gave_up when the method cannot tell.
 [[nodiscard]] std::optional<Isogeny> find_isogeny(const WeierstrassCurve& from, const WeierstrassCurve& to,
-                                                  unsigned degree, IsogenyMethod method = IsogenyMethod::automatic,
+                                                  unsigned degree,
+                                                  IsogenyMethod method = IsogenyMethod::automatic,
                                                   const Control& control = {});
 
 /// The same with a given multiplier, by Elkies' method or Stark's. From a curve to itself it is complex

@@ -38,7 +38,8 @@ struct GlobalReduction {
 [[nodiscard]] GlobalReduction global_reduction(const WeierstrassCurve& curve, const Control& control = {});
 
 /// The coefficient a_p of the L-series, at any prime: 1, -1 or 0 at a bad one.
-[[nodiscard]] mpz_class trace_at(const WeierstrassCurve& curve, const mpz_class& p, const Control& control = {});
+[[nodiscard]] mpz_class trace_at(const WeierstrassCurve& curve, const mpz_class& p,
+                                 const Control& control = {});
 
 [[nodiscard]] GroupStructure torsion_subgroup(const WeierstrassCurve& curve);
 
@@ -52,7 +53,8 @@ struct Periods {
 [[nodiscard]] Periods periods(const WeierstrassCurve& curve, unsigned bits = 128);
 
 /// The limit of 4^-n log H(x(2^n P)). Some books use half of it.
-[[nodiscard]] mpf_class canonical_height(const WeierstrassCurve& curve, const CurvePoint& P, unsigned bits = 128);
+[[nodiscard]] mpf_class canonical_height(const WeierstrassCurve& curve, const CurvePoint& P,
+                                         unsigned bits = 128);
 
 /// The determinant of the height pairing. It is exactly 0 when the points are dependent.
 [[nodiscard]] mpf_class regulator(const WeierstrassCurve& curve, const std::vector<CurvePoint>& points,
@@ -60,7 +62,8 @@ struct Periods {
 
 /// Short independent points that generate, up to torsion, the same group as `points`. So those are
 /// independent exactly when the basis is as long. Independence and each relation are proved.
-[[nodiscard]] std::vector<CurvePoint> reduced_basis(const WeierstrassCurve& curve, const std::vector<CurvePoint>& points,
+[[nodiscard]] std::vector<CurvePoint> reduced_basis(const WeierstrassCurve& curve,
+                                                    const std::vector<CurvePoint>& points,
                                                     const Control& control = {});
 
 /// One of each two opposite points whose x on the minimal model is a fraction of integers up to `bound`,

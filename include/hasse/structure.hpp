@@ -17,7 +17,8 @@ struct GroupStructure {
   std::vector<mpz_class> orders;       ///< Each is above 1, and the second divides the first.
   std::vector<CurvePoint> generators;  ///< One of each order.
   /// False when the order has a composite part that could not be split. The structure is certain even
-  /// then, but the first generator could lack a prime of 20 digits or more, with a chance of one in that prime.
+  /// then, but the first generator could lack a prime of 20 digits or more, with a chance of one in that
+  /// prime.
   bool proved = true;
 };
 
@@ -50,13 +51,15 @@ struct TorsionBasis {
 
 /// A basis over the least field that has one, for a curve over a finite field or Q. Throws
 /// ErrorCode::gave_up when that field has over 4096 bits or a degree above 256, or over Q a degree above 16.
-[[nodiscard]] TorsionBasis torsion_basis(const WeierstrassCurve& curve, unsigned n, const Control& control = {});
+[[nodiscard]] TorsionBasis torsion_basis(const WeierstrassCurve& curve, unsigned n,
+                                         const Control& control = {});
 
 /// The endomorphisms of an ordinary curve over a finite field, given the number of points. For a
 /// supersingular curve over F_p with p > 3, those that are defined over F_p; for any other, nothing.
 /// Throws ErrorCode::gave_up when the discriminant of Frobenius cannot be factored, or a prime above 60 in
 /// its conductor cannot be decided.
-[[nodiscard]] std::optional<QuadraticOrder> endomorphism_ring(const WeierstrassCurve& curve, const mpz_class& order,
+[[nodiscard]] std::optional<QuadraticOrder> endomorphism_ring(const WeierstrassCurve& curve,
+                                                              const mpz_class& order,
                                                               const Control& control = {});
 
 }  // namespace hasse

@@ -30,8 +30,8 @@ struct IsogenyGraph {
 
   unsigned degree;
   bool supersingular;
-  unsigned depth;  ///< The level of the floor. In a supersingular graph, the greatest level.
-  bool complete;   ///< False when vertices, and the edges to them, were left out.
+  unsigned depth;                ///< The level of the floor. In a supersingular graph, the greatest level.
+  bool complete;                 ///< False when vertices, and the edges to them, were left out.
   std::vector<Vertex> vertices;  ///< By their distance from the first j.
 
   /// For Graphviz.

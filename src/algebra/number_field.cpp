@@ -184,7 +184,9 @@ class NumberField final : public Arithmetic {
 
 }  // namespace
 
-Ring adjoin_root(const Polynomial& g) { return Ring::extension(g.ring().degree() == 1 ? g : squarefree_norm(g).second); }
+Ring adjoin_root(const Polynomial& g) {
+  return Ring::extension(g.ring().degree() == 1 ? g : squarefree_norm(g).second);
+}
 
 const Arithmetic& rational_arithmetic() {
   static const Rationals rationals;

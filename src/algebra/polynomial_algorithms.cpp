@@ -54,8 +54,9 @@ RationalFunction reconstruct_fraction(const Polynomial& f, const Polynomial& mod
     const auto [quotient, remainder] = divide(previous.numerator, current.numerator);
     // Monic remainders keep the coefficients short over Q.
     const Element scale = remainder.is_zero() ? f.ring()(1) : remainder[remainder.degree()].inverse();
-    previous = std::exchange(current, RationalFunction{scale * remainder, scale * (previous.denominator -
-                                                                           quotient * current.denominator)});
+    previous = std::exchange(
+        current,
+        RationalFunction{scale * remainder, scale * (previous.denominator - quotient * current.denominator)});
   }
   return current;
 }

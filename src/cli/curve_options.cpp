@@ -183,9 +183,13 @@ Polynomial polynomial_option(const Call& call, std::string_view name, const Ring
   return naming(name, [&] { return Polynomial::parse(ring, text); });
 }
 
-AInvariants coefficients_option(const Call& call, std::string_view name, const Ring& ring) {
+std::vector<Element> elements_option(const Call& call, std::string_view name, const Ring& ring) {
   const std::string& text = call.text(name);
-  const std::vector<Element> a = naming(name, [&] { return parse_list(text, ring); });
+  return naming(name, [&] { return parse_list(text, ring); });
+}
+
+AInvariants coefficients_option(const Call& call, std::string_view name, const Ring& ring) {
+  const std::vector<Element> a = elements_option(call, name, ring);
   if (a.size() == 2) {
     return {ring(0), ring(0), ring(0), a[0], a[1]};
   }

@@ -28,12 +28,14 @@ const group::CurveClaim& stated_curve(const Call& call);
 /// validated, except that a general equation must be an elliptic curve to be made short.
 group::CurveClaim claim_option(const Call& call);
 
-/// The order of the curve: what a name or a file states if its base point proves it, and otherwise a count.
+/// The order of a curve over the field of CURVE: what a name or a file states if its base point proves it,
+/// and otherwise a count.
 mpz_class order_option(const Call& call, const WeierstrassCurve& curve);
 
 // These read the text of an option, and put its name before the message of any Error.
 
 Element element_option(const Call& call, std::string_view name, const Ring& ring);
+std::vector<Element> elements_option(const Call& call, std::string_view name, const Ring& ring);
 Polynomial polynomial_option(const Call& call, std::string_view name, const Ring& ring);
 /// "a,b" or "a1,a2,a3,a4,a6".
 AInvariants coefficients_option(const Call& call, std::string_view name, const Ring& ring);

@@ -52,7 +52,8 @@ mpz_class by_cycles(const Element& j, const QuadraticOrder& frobenius, std::vect
     if (conductors.size() <= 1) {
       break;
     }
-    if (algebra::kronecker(frobenius.fundamental, l) != 1 || algebra::divides(l, frobenius.conductor * j.ring().size())) {
+    if (algebra::kronecker(frobenius.fundamental, l) != 1 ||
+        algebra::divides(l, frobenius.conductor * j.ring().size())) {
       continue;
     }
     std::vector<unsigned> orders;
@@ -70,7 +71,8 @@ mpz_class by_cycles(const Element& j, const QuadraticOrder& frobenius, std::vect
     }
   }
   if (conductors.size() != 1) {
-    fail(ErrorCode::gave_up, "the conductor of the endomorphism ring divides {}, and its primes above {} could not be decided",
+    fail(ErrorCode::gave_up,
+         "the conductor of the endomorphism ring divides {}, and its primes above {} could not be decided",
          frobenius.conductor, last_volcano_prime);
   }
   return conductors[0];
@@ -82,7 +84,8 @@ std::optional<QuadraticOrder> supersingular_ring(const WeierstrassCurve& curve) 
   if (p <= 3 || curve.ring().degree() > 1) {
     return std::nullopt;
   }
-  return p % 4 == 1 ? QuadraticOrder{-4 * p, 1} : QuadraticOrder{-p, torsion_points(curve, 2).size() == 3 ? 1 : 2};
+  return p % 4 == 1 ? QuadraticOrder{-4 * p, 1}
+                    : QuadraticOrder{-p, torsion_points(curve, 2).size() == 3 ? 1 : 2};
 }
 
 /// The order of a discriminant, and the primes of its conductor.
@@ -127,7 +130,8 @@ std::optional<QuadraticOrder> endomorphism_ring(const WeierstrassCurve& curve, c
     }
     const std::size_t count = conductors.size();
     if (count * (depth + 1) > most_conductors) {
-      fail(ErrorCode::gave_up, "the conductor {} of Frobenius has too many large divisors", frobenius.conductor);
+      fail(ErrorCode::gave_up, "the conductor {} of Frobenius has too many large divisors",
+           frobenius.conductor);
     }
     for (std::size_t i = 0; i < count * depth; ++i) {
       conductors.push_back(mpz_class(conductors[i] * l));

@@ -26,7 +26,8 @@ std::vector<std::array<unsigned, 3>> counting::projective_plane(unsigned n) {
     if (seen[i] || std::gcd(std::gcd(point[0], point[1]), std::gcd(point[2], n)) != 1) {
       continue;
     }
-    const auto last = std::find_if(point.rbegin(), point.rend(), [&](unsigned c) { return std::gcd(c, n) == 1; });
+    const auto last =
+        std::find_if(point.rbegin(), point.rend(), [&](unsigned c) { return std::gcd(c, n) == 1; });
     plane.push_back(point);
     for (const unsigned u : units) {
       const std::array scaled{point[0] * u % n, point[1] * u % n, point[2] * u % n};
@@ -42,7 +43,8 @@ std::vector<std::array<unsigned, 3>> counting::projective_plane(unsigned n) {
 std::vector<std::array<unsigned, 3>> projective_points(const WeierstrassCurve& curve) {
   const Ring& ring = curve.ring();
   if (ring.degree() != 1 || ring.size() == 0 || ring.size() > 256) {
-    fail(ErrorCode::invalid_argument, "projective points are listed over Z/nZ for n up to 256, not over {}", ring.to_string());
+    fail(ErrorCode::invalid_argument, "projective points are listed over Z/nZ for n up to 256, not over {}",
+         ring.to_string());
   }
   const auto n = static_cast<unsigned>(ring.size().get_ui());
   std::array<long, 5> a{};
@@ -50,7 +52,8 @@ std::vector<std::array<unsigned, 3>> projective_points(const WeierstrassCurve& c
   std::vector<std::array<unsigned, 3>> points = counting::projective_plane(n);
   std::erase_if(points, [&](const std::array<unsigned, 3>& point) {
     const auto [x, y, z] = std::array<long, 3>{point[0], point[1], point[2]};
-    return (y * z * (y + a[0] * x + a[2] * z) - x * x * (x + a[1] * z) - z * z * (a[3] * x + a[4] * z)) % n != 0;
+    return (y * z * (y + a[0] * x + a[2] * z) - x * x * (x + a[1] * z) - z * z * (a[3] * x + a[4] * z)) % n !=
+           0;
   });
   std::ranges::sort(points);
   return points;

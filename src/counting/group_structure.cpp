@@ -23,8 +23,8 @@ namespace {
 
 }  // namespace
 
-counting::SylowBasis counting::sylow_basis(const WeierstrassCurve& curve, const mpz_class& order, const mpz_class& l,
-                                           const Control& control) {
+counting::SylowBasis counting::sylow_basis(const WeierstrassCurve& curve, const mpz_class& order,
+                                           const mpz_class& l, const Control& control) {
   using algebra::power;
   const unsigned v = algebra::valuation(order, l);
   SylowBasis basis;
@@ -50,7 +50,8 @@ counting::SylowBasis counting::sylow_basis(const WeierstrassCurve& curve, const 
     }
     // With a pairing of order l^b the two generate everything, and l^b Q is a multiple of l^b P.
     if (b <= a && weil_pairing(curve, P, Q, power(l, a)).pow(power(l, b - 1)) != 1) {
-      const Logarithm k = discrete_log(curve, curve.multiply(P, power(l, b)), curve.multiply(Q, power(l, b)), power(l, a - b), {}, control);
+      const Logarithm k = discrete_log(curve, curve.multiply(P, power(l, b)), curve.multiply(Q, power(l, b)),
+                                       power(l, a - b), {}, control);
       if (!k.value) {
         refuse(order);
       }
@@ -61,7 +62,8 @@ counting::SylowBasis counting::sylow_basis(const WeierstrassCurve& curve, const 
   refuse(order);
 }
 
-GroupStructure group_structure(const WeierstrassCurve& curve, const mpz_class& order, const Control& control) {
+GroupStructure group_structure(const WeierstrassCurve& curve, const mpz_class& order,
+                               const Control& control) {
   counting::require_order(curve, order);
   // The second order divides q - 1, so the rest of the group is cyclic whatever its primes are.
   const mpz_class common = gcd(order, curve.ring().size() - 1);

@@ -13,6 +13,7 @@ struct SylowBasis {
 };
 
 /// For a prime l of `order`, the number of points.
-SylowBasis sylow_basis(const WeierstrassCurve& curve, const mpz_class& order, const mpz_class& l, const Control& control);
+SylowBasis sylow_basis(const WeierstrassCurve& curve, const mpz_class& order, const mpz_class& l,
+                       const Control& control);
 
 }  // namespace hasse::counting

@@ -42,7 +42,8 @@ TorsionBasis finite_field_basis(const WeierstrassCurve& curve, unsigned n, const
   for (unsigned k = 1; k * field.degree() <= 256 && k * encoding::bit_length(q) <= 4096; ++k) {
     const mpz_class extended = counting::order_over_extension(q, order, k);
     if (algebra::power_mod(q, k, n) == 1 && algebra::divides(mpz_class(n) * n, extended)) {
-      if (auto basis = rational_basis(algebra::base_change(curve, algebra::extend(field, k)), extended, n, control)) {
+      if (auto basis =
+              rational_basis(algebra::base_change(curve, algebra::extend(field, k)), extended, n, control)) {
         return *basis;
       }
     }
@@ -96,7 +97,8 @@ TorsionBasis::Matrix TorsionBasis::matrix(const CurvePoint& first, const CurvePo
   }
   const Element zeta = weil_pairing(curve, P, Q, n);
   const auto log = [&](const CurvePoint& A, const CurvePoint& B) {
-    return static_cast<unsigned>(dlog::baby_giant(dlog::UnitGroup{}, zeta, weil_pairing(curve, A, B, n), n, {}).value().get_ui());
+    return static_cast<unsigned>(
+        dlog::baby_giant(dlog::UnitGroup{}, zeta, weil_pairing(curve, A, B, n), n, {}).value().get_ui());
   };
   return {{{log(first, Q), log(second, Q)}, {log(P, first), log(P, second)}}};
 }
@@ -112,7 +114,8 @@ TorsionBasis torsion_basis(const WeierstrassCurve& curve, unsigned n, const Cont
     algebra::require_finite_field(field, "a torsion basis, unless it is over Q,");
   }
   if (n < 2 || (field.size() != 0 && algebra::divides(field.characteristic(), n))) {
-    fail(ErrorCode::invalid_argument, "a torsion basis needs an n of 2 or more that is prime to the characteristic, not {}", n);
+    fail(ErrorCode::invalid_argument,
+         "a torsion basis needs an n of 2 or more that is prime to the characteristic, not {}", n);
   }
   return field.size() == 0 ? number_field_basis(curve, n, control) : finite_field_basis(curve, n, control);
 }

@@ -29,7 +29,9 @@ class GeneralHerd final : public Herd<typename Group::Value> {
   GeneralHerd(const Group& group, const std::vector<Value>& jumps, std::size_t size)
       : group_(group), jumps_(jumps), places_(size) {}
 
-  std::uint64_t place(std::size_t walker, const Value& value) override { return group_.hash(places_[walker] = value); }
+  std::uint64_t place(std::size_t walker, const Value& value) override {
+    return group_.hash(places_[walker] = value);
+  }
   bool step(std::uint64_t* keys) override {
     group_.add_each(places_, [&](std::size_t i) -> const Value& { return jumps_[jump_of(keys[i])]; });
     std::ranges::transform(places_, keys, Group::hash);
@@ -52,7 +54,9 @@ class PrimeFieldHerd final : public Herd<CurvePoint> {
     kernel_ = make_herd({field_, affine.data(), size}, ct::backend());
   }
 
-  std::uint64_t place(std::size_t walker, const CurvePoint& P) override { return kernel_->place(walker, convert(P)); }
+  std::uint64_t place(std::size_t walker, const CurvePoint& P) override {
+    return kernel_->place(walker, convert(P));
+  }
   bool step(std::uint64_t* keys) override { return kernel_->step(keys); }
 
  private:
@@ -67,7 +71,9 @@ class PrimeFieldHerd final : public Herd<CurvePoint> {
 };
 
 template <class Group>
-std::unique_ptr<Herd<typename Group::Value>> best_herd(const Group& group, const std::vector<typename Group::Value>& jumps, std::size_t size) {
+std::unique_ptr<Herd<typename Group::Value>> best_herd(const Group& group,
+                                                       const std::vector<typename Group::Value>& jumps,
+                                                       std::size_t size) {
   if constexpr (std::is_same_v<Group, CurveGroup>) {
     const Ring& field = group.curve.ring();
     if (field.degree() == 1 && encoding::bit_length(field.size()) <= 64 * field::max_words) {
@@ -145,7 +151,8 @@ class Search {
         restart(i);
       }
       for (std::size_t i = 0, size = keys.size(); i < size; ++i) {
-        if (keys[i] << jump_bits < threshold && !record(keys[i], {starts[i].a + integer(distances[i]), starts[i].b})) {
+        if (keys[i] << jump_bits < threshold &&
+            !record(keys[i], {starts[i].a + integer(distances[i]), starts[i].b})) {
           restart(i);
         }
         distances[i] += lengths_[jump_of(keys[i])];
@@ -206,8 +213,9 @@ class Search {
 }  // namespace
 
 template <class Group>
-mpz_class find_collision(const Group& group, const typename Group::Value& base, const typename Group::Value& target,
-                         const mpz_class& n, const std::optional<mpz_class>& width, const Control& control) {
+mpz_class find_collision(const Group& group, const typename Group::Value& base,
+                         const typename Group::Value& target, const mpz_class& n,
+                         const std::optional<mpz_class>& width, const Control& control) {
   return group.is_identity(target) ? 0 : Search<Group>(group, base, target, n, width, control).run();
 }
 

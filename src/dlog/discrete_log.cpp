@@ -16,16 +16,18 @@ namespace dlog {
 namespace {
 
 /// The base has the prime order l.
-mpz_class prime_log(const WeierstrassCurve& curve, const CurvePoint& base, const CurvePoint& target, const mpz_class& l,
-                    LogMethod method, const Control& control) {
+mpz_class prime_log(const WeierstrassCurve& curve, const CurvePoint& base, const CurvePoint& target,
+                    const mpz_class& l, LogMethod method, const Control& control) {
   const auto search = [&](const auto& group, const auto& g, const auto& h, bool by_bsgs) {
-    return by_bsgs ? baby_giant(group, g, h, l, control).value() : find_collision(group, g, h, l, std::nullopt, control);
+    return by_bsgs ? baby_giant(group, g, h, l, control).value()
+                   : find_collision(group, g, h, l, std::nullopt, control);
   };
   if (method == LogMethod::anomalous) {
     return anomalous_log(curve, base, target);
   }
   if (method == LogMethod::pairing) {
-    const auto [g, h] = to_units(curve, base, target, l, small_embedding_degree(curve.ring(), l).value(), control);
+    const auto [g, h] =
+        to_units(curve, base, target, l, small_embedding_degree(curve.ring(), l).value(), control);
     return search(UnitGroup{}, g, h, suits_bsgs(l));
   }
   return search(CurveGroup{curve}, base, target, method == LogMethod::bsgs);
@@ -40,9 +42,11 @@ struct Remainder {
   mpz_class step = 1;
 
   /// Finds i modulo a prime of n.
-  void take_digit(const WeierstrassCurve& curve, const mpz_class& l, LogMethod method, const Control& control) {
+  void take_digit(const WeierstrassCurve& curve, const mpz_class& l, LogMethod method,
+                  const Control& control) {
     n /= l;
-    const mpz_class digit = prime_log(curve, curve.multiply(base, n), curve.multiply(target, n), l, method, control);
+    const mpz_class digit =
+        prime_log(curve, curve.multiply(base, n), curve.multiply(target, n), l, method, control);
     target = curve.subtract(target, curve.multiply(base, digit));
     base = curve.multiply(base, l);
     known += step * digit;

@@ -22,11 +22,15 @@ class OneWordField {
       : p_(modulus.p[0]), inverse_(-modulus.inverse), to_element_{modulus.one.montgomery[0]} {}
 
   /// From the factor 2^256 to 2^64.
-  [[nodiscard]] Value constant(const field::Element& x) const { return mul(mul(mul({x.montgomery[0]}, {1}), {1}), {1}); }
+  [[nodiscard]] Value constant(const field::Element& x) const {
+    return mul(mul(mul({x.montgomery[0]}, {1}), {1}), {1});
+  }
   [[nodiscard]] Value load(const field::Element* x) const { return constant(*x); }
   void store(const Value& x, field::Element* out) const { *out = {{{mul(x, to_element_)[0]}}}; }
 
-  [[nodiscard]] Value sub(Value x, Value y) const { return {x[0] - y[0] + (p_ & -static_cast<std::uint64_t>(x[0] < y[0]))}; }
+  [[nodiscard]] Value sub(Value x, Value y) const {
+    return {x[0] - y[0] + (p_ & -static_cast<std::uint64_t>(x[0] < y[0]))};
+  }
   [[nodiscard]] Value add(Value x, Value y) const { return sub(x, {p_ - y[0]}); }
   [[nodiscard]] Value mul(Value x, Value y) const {
     const field::Wide product = field::Wide{x[0]} * y[0];
@@ -45,7 +49,8 @@ class OneWordField {
 }  // namespace
 
 bool invert_units(const field::Field& field, field::Element* elements, std::size_t count) {
-  if (std::any_of(elements, elements + count, [](const field::Element& x) { return is_zero(x).mask() != 0; })) {
+  if (std::any_of(elements, elements + count,
+                  [](const field::Element& x) { return is_zero(x).mask() != 0; })) {
     return false;
   }
   field.invert_all({elements, count});

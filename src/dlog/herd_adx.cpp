@@ -7,6 +7,8 @@ namespace hasse::dlog {
 template <class Size>
 using AdxField = field::WordField<field::AdxWords, Size::words>;
 
-std::unique_ptr<Herd<Affine>> make_adx_herd(const HerdShape& shape) { return make_sized_herd<AdxField>(shape); }
+std::unique_ptr<Herd<Affine>> make_adx_herd(const HerdShape& shape) {
+  return make_sized_herd<AdxField>(shape);
+}
 
 }  // namespace hasse::dlog

@@ -7,6 +7,8 @@ namespace hasse::dlog {
 template <class Size>
 using IfmaField = field::LaneField<field::IfmaLanes<8>, Size::limbs>;
 
-std::unique_ptr<Herd<Affine>> make_ifma_herd(const HerdShape& shape) { return make_sized_herd<IfmaField>(shape); }
+std::unique_ptr<Herd<Affine>> make_ifma_herd(const HerdShape& shape) {
+  return make_sized_herd<IfmaField>(shape);
+}
 
 }  // namespace hasse::dlog

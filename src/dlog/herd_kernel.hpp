@@ -16,7 +16,10 @@ template <class F>
 class HerdKernel final : public Herd<Affine> {
  public:
   explicit HerdKernel(const HerdShape& shape)
-      : field_(shape.field), f_(field_.modulus()), one_(f_.constant(field_.one())), slots_(shape.size / lanes) {
+      : field_(shape.field),
+        f_(field_.modulus()),
+        one_(f_.constant(field_.one())),
+        slots_(shape.size / lanes) {
     for (std::size_t j = 0; j < jump_count; ++j) {
       jumps_[j] = {canonical(f_.constant(shape.jumps[j].x)), canonical(f_.constant(shape.jumps[j].y))};
     }

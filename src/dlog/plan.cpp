@@ -36,10 +36,12 @@ LogMethod general_method(const mpz_class& size, LogMethod wanted, LogMethod walk
 void require_transfer(const Ring& field, const std::vector<Factor>& order, LogMethod method) {
   const mpz_class n = product(order);
   if (method == anomalous && !algebra::divides(field.characteristic(), n)) {
-    fail(ErrorCode::invalid_argument, "the curve is not anomalous: p does not divide {}, the order of the base", n);
+    fail(ErrorCode::invalid_argument,
+         "the curve is not anomalous: p does not divide {}, the order of the base", n);
   }
   if (method == pairing && n > 1 && !small_embedding_degree(field, order.back().value)) {
-    fail(ErrorCode::invalid_argument, "the embedding degree of {} is too large for a pairing", order.back().value);
+    fail(ErrorCode::invalid_argument, "the embedding degree of {} is too large for a pairing",
+         order.back().value);
   }
 }
 
@@ -48,26 +50,32 @@ void require_affordable(const Ring& field, const Logarithm::Step& step, unsigned
     return;
   }
   std::string remark;
-  if (const std::optional<unsigned> k = small_embedding_degree(field, step.size); k && step.method != kangaroo) {
-    remark = fmt::format(". The embedding degree is {}, so a pairing moves it to a field of {} bits, where index calculus may be far cheaper",
-                         *k, encoding::bit_length(algebra::power(field.size(), *k)));
+  if (const std::optional<unsigned> k = small_embedding_degree(field, step.size);
+      k && step.method != kangaroo) {
+    remark = fmt::format(
+        ". The embedding degree is {}, so a pairing moves it to a field of {} bits, where index calculus may "
+        "be far cheaper",
+        *k, encoding::bit_length(algebra::power(field.size(), *k)));
   }
-  fail(ErrorCode::gave_up, "declined: the logarithm takes about 2^{:.1f} group operations by {}, and the limit is 2^{}{}",
+  fail(ErrorCode::gave_up,
+       "declined: the logarithm takes about 2^{:.1f} group operations by {}, and the limit is 2^{}{}",
        cost(step), name(step.method), work_bits, remark);
 }
 
 }  // namespace
 
-Plan make_plan(const Ring& field, const std::vector<Factor>& order, const mpz_class& width, const LogOptions& options) {
+Plan make_plan(const Ring& field, const std::vector<Factor>& order, const mpz_class& width,
+               const LogOptions& options) {
   const LogMethod wanted = options.method;
   require_transfer(field, order, wanted);
   Plan plan;
-  mpz_class left = width;       // The integers of the interval that the chosen primes leave.
+  mpz_class left = width;              // The integers of the interval that the chosen primes leave.
   mpz_class modulus = product(order);  // The part of the order that they leave.
   for (const auto& [l, e] : order) {
-    const LogMethod method = wanted == pairing && l == order.back().value                                 ? pairing
-                             : l == field.characteristic() && (wanted == automatic || wanted == anomalous) ? anomalous
-                                                                                                          : general_method(l, wanted, rho);
+    const LogMethod method = wanted == pairing && l == order.back().value ? pairing
+                             : l == field.characteristic() && (wanted == automatic || wanted == anomalous)
+                                 ? anomalous
+                                 : general_method(l, wanted, rho);
     const bool helps = left >= l || method == anomalous || method == pairing;
     if (helps && wanted != kangaroo) {
       plan.primes.push_back({l, e, method});

@@ -16,7 +16,8 @@ std::vector<Factor> dlog::point_order_factors(const WeierstrassCurve& curve, con
   algebra::require_finite_field(curve.ring(), "the order of a point");
   curve.require(P);
   if (multiple < 1 || !curve.multiply(P, multiple).is_infinity()) {
-    fail(ErrorCode::invalid_argument, "{} is no positive multiple of the order of {}", multiple, P.to_string());
+    fail(ErrorCode::invalid_argument, "{} is no positive multiple of the order of {}", multiple,
+         P.to_string());
   }
   Factorization parts = factor(multiple, {.digits = 10}, control);
   for (const auto& [composite, exponent] : parts.composites) {

@@ -13,7 +13,8 @@ struct SecondCoefficient {
   Element c;
 
   void square() { c *= 2; }
-  void times_line(const CurvePoint& /*T*/, const CurvePoint& /*S*/, const CurvePoint& /*R*/, const Element& slope) {
+  void times_line(const CurvePoint& /*T*/, const CurvePoint& /*S*/, const CurvePoint& /*R*/,
+                  const Element& slope) {
     c += slope - a1;
   }
   void times_vertical(const Element& /*x*/) { c -= a1; }
@@ -43,8 +44,9 @@ std::optional<unsigned> small_embedding_degree(const Ring& field, const mpz_clas
 }
 
 // Frey and Rueck 1994. The pairing is not degenerate, so at most one R in l fails.
-std::pair<Element, Element> to_units(const WeierstrassCurve& curve, const CurvePoint& base, const CurvePoint& target,
-                                     const mpz_class& l, unsigned k, const Control& control) {
+std::pair<Element, Element> to_units(const WeierstrassCurve& curve, const CurvePoint& base,
+                                     const CurvePoint& target, const mpz_class& l, unsigned k,
+                                     const Control& control) {
   const algebra::Embedding extension = algebra::extend(curve.ring(), k);
   const WeierstrassCurve extended = algebra::base_change(curve, extension);
   algebra::Rng rng;

@@ -14,7 +14,8 @@ mpz_class anomalous_log(const WeierstrassCurve& curve, const CurvePoint& base, c
 std::optional<unsigned> small_embedding_degree(const Ring& field, const mpz_class& l);
 
 /// Two units of the extension of degree k, with the same logarithm. The base has order l.
-std::pair<Element, Element> to_units(const WeierstrassCurve& curve, const CurvePoint& base, const CurvePoint& target,
-                                     const mpz_class& l, unsigned k, const Control& control);
+std::pair<Element, Element> to_units(const WeierstrassCurve& curve, const CurvePoint& base,
+                                     const CurvePoint& target, const mpz_class& l, unsigned k,
+                                     const Control& control);
 
 }  // namespace hasse::dlog

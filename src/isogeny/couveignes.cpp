@@ -19,7 +19,9 @@ constexpr unsigned most_field_degree = 512;
 class Ladder {
  public:
   explicit Ladder(const WeierstrassCurve& curve)
-      : curve_(curve), times_p_(algebra::DivisionPolynomials(curve).abscissa(static_cast<unsigned>(curve.ring().characteristic().get_ui()))) {}
+      : curve_(curve),
+        times_p_(algebra::DivisionPolynomials(curve).abscissa(
+            static_cast<unsigned>(curve.ring().characteristic().get_ui()))) {}
 
   [[nodiscard]] bool is_ordinary() const { return times_p_.denominator.degree() > 0; }
 
@@ -30,7 +32,9 @@ class Ladder {
   }
   /// The polynomial of the ordinates.
   [[nodiscard]] Polynomial ordinates(const algebra::Embedding& field) const {
-    return {field.target(), {-field(algebra::right_side(curve_))(*x_), field(algebra::y_coefficient(curve_))(*x_), field.target()(1)}};
+    return {field.target(),
+            {-field(algebra::right_side(curve_))(*x_), field(algebra::y_coefficient(curve_))(*x_),
+             field.target()(1)}};
   }
   void move_to(const Element& x) { x_ = x; }
   [[nodiscard]] const Element& x() const { return *x_; }
@@ -80,7 +84,9 @@ std::optional<Isogeny> couveignes(const WeierstrassCurve& from, const Weierstras
   algebra::require_finite_field(from.ring(), "Couveignes' method");
   const mpz_class torsion = couveignes_torsion(from.ring(), n);
   if (torsion > most_torsion || from.ring().characteristic() > 64) {
-    fail(ErrorCode::gave_up, "Couveignes' method would need the {}-torsion: it takes p^k up to {} and p up to 64", torsion, most_torsion);
+    fail(ErrorCode::gave_up,
+         "Couveignes' method would need the {}-torsion: it takes p^k up to {} and p up to 64", torsion,
+         most_torsion);
   }
   const auto p = static_cast<unsigned>(from.ring().characteristic().get_ui());
   const auto order = static_cast<unsigned>(torsion.get_ui());
@@ -109,8 +115,10 @@ std::optional<Isogeny> couveignes(const WeierstrassCurve& from, const Weierstras
     return std::nullopt;
   }
 
-  const std::vector<Element> sources = multiples(algebra::base_change(from, field), {ladders[0].x(), y}, order);
-  const std::vector<Element> images = multiples(algebra::base_change(to, field), {ladders[1].x(), other_y[0]}, order);
+  const std::vector<Element> sources =
+      multiples(algebra::base_change(from, field), {ladders[0].x(), y}, order);
+  const std::vector<Element> images =
+      multiples(algebra::base_change(to, field), {ladders[1].x(), other_y[0]}, order);
   const std::vector<Element> points(sources.begin() + 1, sources.begin() + 2 * n + 2);
   for (unsigned k = 1; 2 * k <= order; ++k) {
     algebra::report(control, {"interpolating", 2.0 * k, 1.0 * order});

@@ -66,7 +66,8 @@ class Expansion {
     c_ = g.c * g.c;
     times(g.a, g.b);
   }
-  void times_line(const CurvePoint& T, const CurvePoint& /*S*/, const CurvePoint& /*R*/, const Element& slope) {
+  void times_line(const CurvePoint& T, const CurvePoint& /*S*/, const CurvePoint& /*R*/,
+                  const Element& slope) {
     times(-slope * (x_ - T.x()) - T.y(), Polynomial(x_[1]));
   }
   void times_vertical(const Element& x) { times(x_ - x, Polynomial(x_.ring())); }
@@ -91,7 +92,8 @@ class Expansion {
 
 }  // namespace
 
-Element isogeny::leading_coefficient(const WeierstrassCurve& curve, const Divisor& divisor, const CurvePoint& Q) {
+Element isogeny::leading_coefficient(const WeierstrassCurve& curve, const Divisor& divisor,
+                                     const CurvePoint& Q) {
   if (Q.is_infinity()) {
     return curve.ring()(1);
   }

@@ -24,7 +24,8 @@ std::string colour(const IsogenyGraph& graph, unsigned level) {
   const std::size_t from = position < 1 ? 0 : 1;
   std::string text = "#";
   for (std::size_t i = 0; i < 3; ++i) {
-    text += fmt::format("{:02x}", std::lround(std::lerp(stops[from][i], stops[from + 1][i], position - static_cast<double>(from))));
+    text += fmt::format("{:02x}", std::lround(std::lerp(stops[from][i], stops[from + 1][i],
+                                                        position - static_cast<double>(from))));
   }
   return text;
 }
@@ -32,18 +33,21 @@ std::string colour(const IsogenyGraph& graph, unsigned level) {
 std::string short_label(const Element& j) {
   std::string text = j.to_string();
   std::erase(text, '*');
-  return text.size() <= 7 ? text : fmt::format("{}&#8230;{}", text.substr(0, 3), text.substr(text.size() - 2));
+  return text.size() <= 7 ? text
+                          : fmt::format("{}&#8230;{}", text.substr(0, 3), text.substr(text.size() - 2));
 }
 
 /// A radial drawing of the forest in which each vertex hangs from a neighbour one level up. Leaves get
 /// equal angles, and a parent sits in the middle of its children.
 class Layout {
  public:
-  explicit Layout(const IsogenyGraph& graph) : graph_(graph), children_(graph.vertices.size()), turns_(children_.size()) {
+  explicit Layout(const IsogenyGraph& graph)
+      : graph_(graph), children_(graph.vertices.size()), turns_(children_.size()) {
     std::vector<bool> placed(children_.size());
     for (std::size_t i = 0; i < placed.size(); ++i) {
       const Vertex& vertex = graph.vertices[i];
-      const auto up = std::ranges::find_if(vertex.edges, [&](const auto& edge) { return level(edge.to) < vertex.level; });
+      const auto up =
+          std::ranges::find_if(vertex.edges, [&](const auto& edge) { return level(edge.to) < vertex.level; });
       if (up != vertex.edges.end()) {
         children_[up->to].push_back(i);
         placed[i] = true;
@@ -54,7 +58,9 @@ class Layout {
     std::vector<std::size_t> roots;
     for (const bool ends_only : {true, false}) {
       for (std::size_t i = 0; i < placed.size(); ++i) {
-        if (!ends_only || std::ranges::count_if(graph.vertices[i].edges, [&](const auto& edge) { return level(edge.to) == level(i); }) < 2) {
+        if (!ends_only || std::ranges::count_if(graph.vertices[i].edges, [&](const auto& edge) {
+                            return level(edge.to) == level(i);
+                          }) < 2) {
           follow(i, placed, roots);
         }
       }
@@ -142,18 +148,23 @@ std::string svg_edges(const IsogenyGraph& graph, const Layout& at) {
   std::string svg;
   for_each_edge(graph, [&](std::size_t i, std::size_t k, unsigned multiplicity) {
     const bool on_crater = !graph.supersingular && graph.vertices[i].level + graph.vertices[k].level == 0;
-    const std::string_view style = on_crater ? "crater" : graph.vertices[i].level == graph.vertices[k].level ? "across" : "edge";
+    const std::string_view style = on_crater                                            ? "crater"
+                                   : graph.vertices[i].level == graph.vertices[k].level ? "across"
+                                                                                        : "edge";
     double x = (at.x(i) + at.x(k)) / 2;
     double y = (at.y(i) + at.y(k)) / 2;
     if (i == k) {
-      svg += fmt::format("<circle class=\"{}\" cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"14\"/>\n", style, x + 19, y - 19);
+      svg +=
+          fmt::format("<circle class=\"{}\" cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"14\"/>\n", style, x + 19, y - 19);
       x += 30;
       y -= 30;
     } else {
-      svg += fmt::format("<path class=\"{}\" d=\"M{:.1f} {:.1f}L{:.1f} {:.1f}\"/>\n", style, at.x(i), at.y(i), at.x(k), at.y(k));
+      svg += fmt::format("<path class=\"{}\" d=\"M{:.1f} {:.1f}L{:.1f} {:.1f}\"/>\n", style, at.x(i), at.y(i),
+                         at.x(k), at.y(k));
     }
     if (multiplicity > 1) {
-      svg += fmt::format("<text class=\"times\" x=\"{:.1f}\" y=\"{:.1f}\">&#215;{}</text>\n", x, y + 4, multiplicity);
+      svg += fmt::format("<text class=\"times\" x=\"{:.1f}\" y=\"{:.1f}\">&#215;{}</text>\n", x, y + 4,
+                         multiplicity);
     }
   });
   return svg;
@@ -165,7 +176,8 @@ std::string svg_vertices(const IsogenyGraph& graph, const Layout& at) {
     const Vertex& vertex = graph.vertices[i];
     const std::string label = short_label(vertex.j);
     svg += fmt::format(
-        "<g transform=\"translate({:.1f} {:.1f})\"><title>j = {}, level {}</title><circle class=\"{}\" r=\"{}\" "
+        "<g transform=\"translate({:.1f} {:.1f})\"><title>j = {}, level {}</title><circle class=\"{}\" "
+        "r=\"{}\" "
         "fill=\"{}\"/><text y=\"4\" font-size=\"{}\">{}</text></g>\n",
         at.x(i), at.y(i), vertex.j.to_string(), vertex.level, i == 0 ? "start" : "vertex", node_radius,
         colour(graph, vertex.level), label.size() <= 4 ? 13 : 9, label);
@@ -191,7 +203,8 @@ std::string IsogenyGraph::to_dot() const {
     if (vertices[i].level > vertices[k].level) {
       std::swap(i, k);
     }
-    dot += fmt::format("  v{} -- v{}{};\n", i, k, multiplicity > 1 ? fmt::format(" [label={}]", multiplicity) : "");
+    dot += fmt::format("  v{} -- v{}{};\n", i, k,
+                       multiplicity > 1 ? fmt::format(" [label={}]", multiplicity) : "");
   });
   return dot + "}\n";
 }
@@ -218,14 +231,18 @@ std::string IsogenyGraph::to_svg() const {
   const Ring& field = vertices.at(0).j.ring();
   const std::string size = field.size().get_str();
   svg += fmt::format(
-      "<g transform=\"translate(0 {:.0f}) scale({:.2f})\"><text y=\"38\" font-size=\"22\" font-weight=\"bold\">{}-isogeny {} over {}</text>"
-      "<text y=\"62\" font-size=\"14\" fill=\"#66727f\">{}{} j-invariants, {} {}; the start is ringed</text></g>\n",
+      "<g transform=\"translate(0 {:.0f}) scale({:.2f})\"><text y=\"38\" font-size=\"22\" "
+      "font-weight=\"bold\">{}-isogeny {} over {}</text>"
+      "<text y=\"62\" font-size=\"14\" fill=\"#66727f\">{}{} j-invariants, {} {}; the start is "
+      "ringed</text></g>\n",
       -above, zoom, degree, supersingular ? "graph" : "volcano",
       size.size() <= 12 ? fmt::format("F<tspan dy=\"5\" font-size=\"15\">{}</tspan>", size)
                         : fmt::format("a {}-bit field", mpz_sizeinbase(field.size().get_mpz_t(), 2)),
-      complete ? "" : "the nearest ", vertices.size(), supersingular ? "supersingular, up to distance" : "depth", depth);
+      complete ? "" : "the nearest ", vertices.size(),
+      supersingular ? "supersingular, up to distance" : "depth", depth);
   for (std::size_t ring = layout.rings().size(); ring-- > 0;) {
-    svg += fmt::format("<circle r=\"{:.1f}\" fill=\"{}\" fill-opacity=\"0.16\"/>\n", layout.rings()[ring] + 2 * node_radius,
+    svg += fmt::format("<circle r=\"{:.1f}\" fill=\"{}\" fill-opacity=\"0.16\"/>\n",
+                       layout.rings()[ring] + 2 * node_radius,
                        colour(*this, layout.top() + static_cast<unsigned>(ring)));
   }
   return svg + svg_edges(*this, layout) + svg_vertices(*this, layout) + "</svg>\n";

@@ -34,7 +34,8 @@ class Extended {
 std::optional<Isogeny> interpolated_dual(const Isogeny& map, const Control& control) {
   const unsigned n = map.degree();
   if (n > most_interpolated_degree) {
-    fail(ErrorCode::gave_up, "in a characteristic below 4n + 4, a dual takes a degree n of up to {}", most_interpolated_degree);
+    fail(ErrorCode::gave_up, "in a characteristic below 4n + 4, a dual takes a degree n of up to {}",
+         most_interpolated_degree);
   }
   const Ring& field = map.domain().ring();
   unsigned degree = 1;
@@ -61,7 +62,8 @@ std::optional<Isogeny> interpolated_dual(const Isogeny& map, const Control& cont
       values.push_back(multiple.x());
     }
   }
-  const std::optional<Isogeny> back = isogeny::from_abscissas(map.codomain(), map.domain(), extension, points, values);
+  const std::optional<Isogeny> back =
+      isogeny::from_abscissas(map.codomain(), map.domain(), extension, points, values);
   return !back || Extended(*back, extension)(image) == multiple ? back : -*back;
 }
 
@@ -71,7 +73,8 @@ Isogeny Isogeny::dual(const Control& control) const {
   const Ring& field = domain_.ring();
   const std::optional<Isogeny> back =
       isogeny::has_series(field, degree())
-          ? find_isogeny(codomain_, domain_, degree(), field(degree()) / multiplier(), IsogenyMethod::elkies, control)
+          ? find_isogeny(codomain_, domain_, degree(), field(degree()) / multiplier(), IsogenyMethod::elkies,
+                         control)
           : interpolated_dual(*this, control);
   if (!back) {
     fail(ErrorCode::internal, "the dual of an isogeny of degree {} was not found", degree());

@@ -20,8 +20,9 @@ void require_request(const WeierstrassCurve& from, const WeierstrassCurve& to, u
 
 /// The multipliers, up to sign, that an isogeny of prime degree l can have: none or one. Nothing when the
 /// modular curve is singular there or a j is 0 or 1728. Schoof 1995, section 7.
-std::optional<std::vector<Element>> modular_multipliers(const WeierstrassCurve& from, const WeierstrassCurve& to,
-                                                        unsigned l, const Control& control) {
+std::optional<std::vector<Element>> modular_multipliers(const WeierstrassCurve& from,
+                                                        const WeierstrassCurve& to, unsigned l,
+                                                        const Control& control) {
   const isogeny::Neighbours graph(from.ring(), l, control);
   const Element j = from.j();
   const Element k = to.j();
@@ -43,7 +44,8 @@ std::optional<std::vector<Element>> modular_multipliers(const WeierstrassCurve& 
 std::optional<Isogeny> by_division(const WeierstrassCurve& from, const WeierstrassCurve& to, unsigned degree,
                                    const Control& control) {
   for (const Isogeny& quotient : isogenies_from(from, degree, control)) {
-    if (const std::vector<ChangeOfVariables> changes = isomorphisms(quotient.codomain(), to); !changes.empty()) {
+    if (const std::vector<ChangeOfVariables> changes = isomorphisms(quotient.codomain(), to);
+        !changes.empty()) {
       return quotient.then({quotient.codomain(), changes[0]});
     }
   }
@@ -53,7 +55,8 @@ std::optional<Isogeny> by_division(const WeierstrassCurve& from, const Weierstra
 bool suits_couveignes(const WeierstrassCurve& curve, unsigned degree, const Control& control) {
   const Ring& field = curve.ring();
   return degree > 3 && !algebra::divides(field.characteristic(), degree) &&
-         isogeny::couveignes_torsion(field, degree) <= 64 && field.degree() <= 8 && !is_supersingular(curve.j(), control);
+         isogeny::couveignes_torsion(field, degree) <= 64 && field.degree() <= 8 &&
+         !is_supersingular(curve.j(), control);
 }
 
 }  // namespace
@@ -63,16 +66,21 @@ std::optional<Isogeny> find_isogeny(const WeierstrassCurve& from, const Weierstr
   require_request(from, to, degree);
   const Ring& field = from.ring();
   if (multiplier.is_zero() || method == IsogenyMethod::couveignes || method == IsogenyMethod::division) {
-    fail(ErrorCode::invalid_argument, "a multiplier must not be 0, and is for the methods of Elkies and Stark");
+    fail(ErrorCode::invalid_argument,
+         "a multiplier must not be 0, and is for the methods of Elkies and Stark");
   }
   if (!isogeny::has_series(field, degree)) {
-    fail(ErrorCode::gave_up, "the methods of Elkies and Stark need a characteristic above {}", 4 * degree + 3);
+    fail(ErrorCode::gave_up, "the methods of Elkies and Stark need a characteristic above {}",
+         4 * degree + 3);
   }
   const ChangeOfVariables shorten = to_short_form(from);
-  const WeierstrassCurve normalised(-to.invariants().c4 * multiplier.pow(4) / 48, -to.invariants().c6 * multiplier.pow(6) / 864);
-  const auto solve = method == IsogenyMethod::stark ? isogeny::stark_denominator : isogeny::elkies_denominator;
+  const WeierstrassCurve normalised(-to.invariants().c4 * multiplier.pow(4) / 48,
+                                    -to.invariants().c6 * multiplier.pow(6) / 864);
+  const auto solve =
+      method == IsogenyMethod::stark ? isogeny::stark_denominator : isogeny::elkies_denominator;
   const Polynomial kernel = algebra::radical(solve(shorten(from), normalised, degree, control));
-  const std::optional<Isogeny> quotient = isogeny::try_kernel(from, kernel(Polynomial::monomial(field) - shorten.r));
+  const std::optional<Isogeny> quotient =
+      isogeny::try_kernel(from, kernel(Polynomial::monomial(field) - shorten.r));
   if (quotient && quotient->degree() == degree) {
     for (const ChangeOfVariables& change : isomorphisms(quotient->codomain(), to)) {
       if (change.u == multiplier) {
@@ -100,11 +108,13 @@ std::optional<Isogeny> find_isogeny(const WeierstrassCurve& from, const Weierstr
   }
   if (algebra::is_probable_prime(degree)) {
     if (const auto multipliers = modular_multipliers(from, to, degree, control)) {
-      return multipliers->empty() ? std::nullopt : find_isogeny(from, to, degree, multipliers->front(), method, control);
+      return multipliers->empty() ? std::nullopt
+                                  : find_isogeny(from, to, degree, multipliers->front(), method, control);
     }
   }
   if (method != IsogenyMethod::automatic) {
-    fail(ErrorCode::gave_up, "no such isogeny has the multiplier 1, and the method cannot find another for these curves");
+    fail(ErrorCode::gave_up,
+         "no such isogeny has the multiplier 1, and the method cannot find another for these curves");
   }
   return by_division(from, to, degree, control);
 }

@@ -4,13 +4,15 @@
 
 namespace hasse::isogeny {
 
-std::optional<Isogeny> from_x_map(const WeierstrassCurve& from, const WeierstrassCurve& to, const RationalFunction& X) {
+std::optional<Isogeny> from_x_map(const WeierstrassCurve& from, const WeierstrassCurve& to,
+                                  const RationalFunction& X) {
   if (X.numerator.degree() <= X.denominator.degree()) {
     return std::nullopt;
   }
   if (X.numerator.derivative().is_zero() && X.denominator.derivative().is_zero()) {
     const Isogeny frobenius = Isogeny::frobenius(from);
-    const auto rest = from_x_map(frobenius.codomain(), to, {algebra::deflate(X.numerator), algebra::deflate(X.denominator)});
+    const auto rest = from_x_map(frobenius.codomain(), to,
+                                 {algebra::deflate(X.numerator), algebra::deflate(X.denominator)});
     return rest ? std::optional(frobenius.then(*rest)) : std::nullopt;
   }
   if (const std::optional<Isogeny> quotient = try_kernel(from, X.denominator)) {

@@ -50,8 +50,8 @@ void isogeny::require_degree(const mpz_class& degree) {
   }
 }
 
-Isogeny::Isogeny(WeierstrassCurve domain, WeierstrassCurve codomain, RationalFunction x_map, RationalFunction y_factor,
-                 RationalFunction y_offset)
+Isogeny::Isogeny(WeierstrassCurve domain, WeierstrassCurve codomain, RationalFunction x_map,
+                 RationalFunction y_factor, RationalFunction y_offset)
     : domain_(std::move(domain)),
       codomain_(std::move(codomain)),
       x_map_(std::move(x_map)),

@@ -15,7 +15,8 @@ void require_degree(const mpz_class& degree);
 std::optional<Isogeny> try_kernel(const WeierstrassCurve& curve, const Polynomial& kernel);
 
 /// One of the two opposite isogenies with this X, if there are any.
-std::optional<Isogeny> from_x_map(const WeierstrassCurve& from, const WeierstrassCurve& to, const RationalFunction& X);
+std::optional<Isogeny> from_x_map(const WeierstrassCurve& from, const WeierstrassCurve& to,
+                                  const RationalFunction& X);
 
 /// The same for an X of degree n that takes each of 2n + 1 points of an extension field to its value.
 std::optional<Isogeny> from_abscissas(const WeierstrassCurve& from, const WeierstrassCurve& to,

@@ -82,7 +82,8 @@ Polynomial elkies_denominator(const WeierstrassCurve& from, const WeierstrassCur
   }
   const Polynomial U(field, std::move(odd));
   const Polynomial series = (U * U).inverse_series(terms / 2);
-  return algebra::reconstruct_fraction(series, Polynomial::monomial(field, terms / 2), n).denominator.reversed(n);
+  return algebra::reconstruct_fraction(series, Polynomial::monomial(field, terms / 2), n)
+      .denominator.reversed(n);
 }
 
 // Euclid's algorithm on A/B, the Weierstrass function of `to`, where a partial quotient is the polynomial

@@ -21,9 +21,11 @@ constexpr std::size_t most_isogenies = 512;
 /// roots of other factors, and the subgroup is rational when those have no further roots.
 std::vector<Polynomial> prime_kernels(const WeierstrassCurve& curve, unsigned l, const Control& control) {
   const Ring& field = curve.ring();
-  const std::size_t bits = field.size() == 0 ? 256 * field.degree() * field.degree() : encoding::bit_length(field.size());
+  const std::size_t bits =
+      field.size() == 0 ? 256 * field.degree() * field.degree() : encoding::bit_length(field.size());
   if (l > 7 && std::size_t{l} * l * std::max<std::size_t>(bits, 32) > 1 << 19) {
-    fail(ErrorCode::gave_up, "the division polynomial of {} is too large to factor over {}", l, field.to_string());
+    fail(ErrorCode::gave_up, "the division polynomial of {} is too large to factor over {}", l,
+         field.to_string());
   }
   const long half = l / 2;
   std::vector<Polynomial> factors;
@@ -41,7 +43,8 @@ std::vector<Polynomial> prime_kernels(const WeierstrassCurve& curve, unsigned l,
     for (unsigned i = 1; i <= half; ++i) {
       const auto [numerator, denominator] = psi.abscissa(i);
       const Polynomial x = modulus.multiply(numerator, modulus.inverse(denominator).value());
-      const auto found = std::ranges::find_if(factors, [&](const Polynomial& f) { return modulus.compose(f, x).is_zero(); });
+      const auto found =
+          std::ranges::find_if(factors, [&](const Polynomial& f) { return modulus.compose(f, x).is_zero(); });
       if (found != factors.end()) {
         kernel = kernel * *found;
         factors.erase(found);
@@ -63,14 +66,18 @@ std::vector<Isogeny> isogenies_from(const WeierstrassCurve& curve, unsigned degr
     for (unsigned i = 0; i < exponent; ++i) {
       std::vector<Isogeny> longer;
       for (const Isogeny& first : found) {
-        for (const Polynomial& kernel : prime_kernels(first.codomain(), static_cast<unsigned>(l.get_ui()), control)) {
+        for (const Polynomial& kernel :
+             prime_kernels(first.codomain(), static_cast<unsigned>(l.get_ui()), control)) {
           Isogeny both = first.then(Isogeny::from_kernel_polynomial(first.codomain(), kernel));
-          if (std::ranges::none_of(longer, [&](const Isogeny& known) { return known.x_map().denominator == both.x_map().denominator; })) {
+          if (std::ranges::none_of(longer, [&](const Isogeny& known) {
+                return known.x_map().denominator == both.x_map().denominator;
+              })) {
             longer.push_back(std::move(both));
           }
         }
         if (longer.size() > most_isogenies) {
-          fail(ErrorCode::gave_up, "there are more than {} subgroups of an order that divides {}", most_isogenies, degree);
+          fail(ErrorCode::gave_up, "there are more than {} subgroups of an order that divides {}",
+               most_isogenies, degree);
         }
       }
       found = std::move(longer);

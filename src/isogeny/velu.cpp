@@ -34,7 +34,8 @@ Sums velu_sums(const WeierstrassCurve& curve, const Polynomial& K) {
     return on_odd * odd.derivative() % odd * even + on_even * even.derivative() % even * odd;
   };
   // y at the points of order 2, of which characteristic 2 has at most one.
-  const Polynomial y = field.characteristic() == 2 ? Polynomial(f(even[0]).sqrt().value()) : field(-2).inverse() * h;
+  const Polynomial y =
+      field.characteristic() == 2 ? Polynomial(f(even[0]).sqrt().value()) : field(-2).inverse() * h;
   const Polynomial t = f.derivative() - a1 * y;
   return {sum(2 * f.derivative() + a1 * h, t), sum(u, Polynomial(field)),
           sum(a1 * (u - 2 * f) + f.derivative() * h, -t * y)};
@@ -55,7 +56,8 @@ bool lands_on(const WeierstrassCurve& curve, const AInvariants& a, const Polynom
   const Polynomial D = K * K;
   const Polynomial H = K * (a[0] * N + a[2] * D);
   return A * algebra::y_coefficient(curve) == 2 * B + H &&
-         A * A * algebra::right_side(curve) + B * (B + H) == N * N * (N + a[1] * D) + D * D * (a[3] * N + a[4] * D);
+         A * A * algebra::right_side(curve) + B * (B + H) ==
+             N * N * (N + a[1] * D) + D * D * (a[3] * N + a[4] * D);
 }
 
 }  // namespace
@@ -77,14 +79,17 @@ Isogeny Isogeny::from_kernel_polynomial(const WeierstrassCurve& curve, const Pol
 
   const Polynomial K1 = K.derivative();
   const auto squares = [&](const Polynomial& g) { return g * K1 - g.derivative() * K; };
-  const Polynomial cubes = K * (half_second_derivative(u) * K - u * half_second_derivative(K)) + K1 * squares(u);
+  const Polynomial cubes =
+      K * (half_second_derivative(u) * K - u * half_second_derivative(K)) + K1 * squares(u);
   const Polynomial N = K * (K.shifted(1) + t) + squares(u);
   const Polynomial A = N.derivative() * K - 2 * N * K1;
   const Polynomial B = -(K * (a[0] * t * K + squares(v)) + algebra::y_coefficient(curve) * cubes);
   const RationalFunction X = algebra::reduced(N, K * K);
   // A map of elliptic curves that keeps O is a homomorphism, so its poles form a subgroup.
-  if (invariants(a).discriminant.is_zero() || !lands_on(curve, a, K, N, A, B) || !(X.denominator % K).is_zero()) {
-    fail(ErrorCode::invalid_argument, "the roots of the kernel polynomial are not the abscissas of a subgroup");
+  if (invariants(a).discriminant.is_zero() || !lands_on(curve, a, K, N, A, B) ||
+      !(X.denominator % K).is_zero()) {
+    fail(ErrorCode::invalid_argument,
+         "the roots of the kernel polynomial are not the abscissas of a subgroup");
   }
   const Polynomial cube = K * K * K;
   return {curve, WeierstrassCurve(a), X, algebra::reduced(A, cube), algebra::reduced(B, cube)};
@@ -98,7 +103,8 @@ Isogeny Isogeny::from_kernel_point(const WeierstrassCurve& curve, const CurvePoi
   std::vector<Element> abscissas;
   for (CurvePoint R = P; !R.is_infinity(); R = curve.add(R, P)) {
     if (abscissas.size() + 1 == most) {
-      fail(most == 12 ? ErrorCode::invalid_point : ErrorCode::gave_up, "the kernel point has no order up to {}", most);
+      fail(most == 12 ? ErrorCode::invalid_point : ErrorCode::gave_up,
+           "the kernel point has no order up to {}", most);
     }
     abscissas.push_back(R.x());
   }

@@ -64,17 +64,22 @@ bool is_supersingular(const Element& j, const Control& control) {
   const Element start =
       conjugate == j
           ? Ring::finite_field(p, 2)(residue(j))
-          : Ring::extension(Polynomial::from_integers(j.ring().prime_ring(), {residue(j * conjugate), -residue(j + conjugate), 1})).generator();
+          : Ring::extension(Polynomial::from_integers(j.ring().prime_ring(),
+                                                      {residue(j * conjugate), -residue(j + conjugate), 1}))
+                .generator();
   return !isogeny::Neighbours(start.ring(), 2, control).height(start, control);
 }
 
-IsogenyGraph isogeny_graph(const Element& j, unsigned degree, std::size_t most_vertices, const Control& control) {
+IsogenyGraph isogeny_graph(const Element& j, unsigned degree, std::size_t most_vertices,
+                           const Control& control) {
   algebra::require_finite_field(j.ring(), "an isogeny graph");
   if (!algebra::is_probable_prime(degree) || degree == j.ring().characteristic()) {
-    fail(ErrorCode::invalid_argument, "the degree of a graph must be a prime other than the characteristic, not {}", degree);
+    fail(ErrorCode::invalid_argument,
+         "the degree of a graph must be a prime other than the characteristic, not {}", degree);
   }
   const isogeny::Neighbours neighbours(j.ring(), degree, control);
-  IsogenyGraph graph{.degree = degree, .supersingular = is_supersingular(j, control), .depth = 0, .complete = true};
+  IsogenyGraph graph{
+      .degree = degree, .supersingular = is_supersingular(j, control), .depth = 0, .complete = true};
   explore(graph, neighbours, j, most_vertices, control);
   graph.depth = graph.supersingular ? graph.vertices.back().level : depth(neighbours, j, control);
   if (!graph.supersingular) {

@@ -12,8 +12,10 @@
 namespace hasse {
 namespace {
 
-/// Other generators of the same group, as short as LLL finds them at this precision, less those of finite order.
-std::vector<CurvePoint> reduce(rational::Heights& heights, const std::vector<CurvePoint>& points, slong precision) {
+/// Other generators of the same group, as short as LLL finds them at this precision, less those of finite
+/// order.
+std::vector<CurvePoint> reduce(rational::Heights& heights, const std::vector<CurvePoint>& points,
+                               slong precision) {
   const slong n = std::ssize(points);
   algebra::Scoped gram(fmpz_mat_init, fmpz_mat_clear, n, n);
   algebra::Scoped transform(fmpz_mat_init, fmpz_mat_clear, n, n);

@@ -16,7 +16,8 @@ namespace rational {
 
 Heights::Heights(const WeierstrassCurve& curve) : curve_(curve), to_integral_(to_integral_model(curve)) {
   const Invariants v = invariants(to_integral_(curve.a()));
-  b_ = {fraction(v.b2).get_num(), fraction(v.b4).get_num(), fraction(v.b6).get_num(), fraction(v.b8).get_num()};
+  b_ = {fraction(v.b2).get_num(), fraction(v.b4).get_num(), fraction(v.b6).get_num(),
+        fraction(v.b8).get_num()};
   resultant_ = algebra::power(fraction(v.discriminant).get_num(), 2);
 }
 
@@ -25,12 +26,14 @@ std::pair<Number, Number> Heights::twice(const std::array<Number, 4>& b, const N
   const Number XX = X * X;
   const Number XZ = X * Z;
   const Number ZZ = Z * Z;
-  return {XX * XX - ZZ * (b[1] * XX + 2 * b[2] * XZ + b[3] * ZZ), XX * (4 * XZ + b[0] * ZZ) + ZZ * (2 * b[1] * XZ + b[2] * ZZ)};
+  return {XX * XX - ZZ * (b[1] * XX + 2 * b[2] * XZ + b[3] * ZZ),
+          XX * (4 * XZ + b[0] * ZZ) + ZZ * (2 * b[1] * XZ + b[2] * ZZ)};
 }
 
 /// 4^-steps log max(|X|, |Z|) after that many doublings in which nothing is cancelled.
 Real Heights::at_infinity(const mpq_class& x, slong steps, slong precision) const {
-  const std::array<Real, 4> b{Real(b_[0], precision), Real(b_[1], precision), Real(b_[2], precision), Real(b_[3], precision)};
+  const std::array<Real, 4> b{Real(b_[0], precision), Real(b_[1], precision), Real(b_[2], precision),
+                              Real(b_[3], precision)};
   Real X(x.get_num(), precision);
   Real Z(x.get_den(), precision);
   for (slong n = 0; n < steps; ++n) {
@@ -75,7 +78,8 @@ Real Heights::of(const CurvePoint& P, slong precision) {
   }
   // A doubling changes the logarithmic height from four times itself by less than this: the cofactors
   // that give the resultant are determinants of size 7 in the b.
-  const std::size_t most_change = 8 * encoding::bit_length(abs(b_[0]) + abs(b_[1]) + abs(b_[2]) + abs(b_[3])) + 32;
+  const std::size_t most_change =
+      8 * encoding::bit_length(abs(b_[0]) + abs(b_[1]) + abs(b_[2]) + abs(b_[3])) + 32;
   const auto change_bits = static_cast<slong>(encoding::bit_length(most_change));
   const slong steps = (precision + change_bits) / 2 + 1;
   // Balls widen at each doubling by a number of bits that depends on the curve.

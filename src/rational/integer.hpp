@@ -4,7 +4,8 @@
 
 namespace hasse::rational {
 
-/// An fmpz with operators. Unlike mpz_class it allocates nothing below 2^62, where Tate's algorithm mostly works.
+/// An fmpz with operators. Unlike mpz_class it allocates nothing below 2^62, where Tate's algorithm mostly
+/// works.
 class Integer {
  public:
   Integer(long x = 0) { fmpz_set_si(value_, x); }
@@ -40,7 +41,8 @@ class Integer {
   }
 
  private:
-  static Integer apply(void (*operation)(fmpz*, const fmpz*, const fmpz*), const Integer& x, const Integer& y) {
+  static Integer apply(void (*operation)(fmpz*, const fmpz*, const fmpz*), const Integer& x,
+                       const Integer& y) {
     Integer result;
     operation(result.value_, x.value_, y.value_);
     return result;

@@ -78,7 +78,8 @@ std::vector<PrimePower> factors_of(const Integer& n, const Control& control) {
   for (slong i = 0; i < found->num; ++i) {
     factors.push_back({Integer(found->p + i), static_cast<unsigned>(found->exp[i])});
   }
-  std::sort(factors.begin(), factors.end(), [](const PrimePower& x, const PrimePower& y) { return x.p < y.p; });
+  std::sort(factors.begin(), factors.end(),
+            [](const PrimePower& x, const PrimePower& y) { return x.p < y.p; });
   return factors;
 }
 

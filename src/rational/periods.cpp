@@ -32,7 +32,8 @@ Periods periods(const WeierstrassCurve& curve, unsigned bits) {
     };
     const std::vector<Real> e = rational::real_roots(algebra::two_division_polynomial(curve), precision);
     if (e.size() == 3) {
-      return finish(period(e[2] - e[0], e[2] - e[1], precision), {0, precision}, period(e[2] - e[0], e[1] - e[0], precision));
+      return finish(period(e[2] - e[0], e[2] - e[1], precision), {0, precision},
+                    period(e[2] - e[0], e[1] - e[0], precision));
     }
     // Moved to the origin, the real root leaves x^3 + ax^2 + b^2 x.
     const Real a2(rational::fraction(curve.invariants().b2) / 4, precision);

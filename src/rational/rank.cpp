@@ -20,8 +20,10 @@ namespace {
 constexpr std::size_t most_points = 200;
 constexpr std::size_t most_classes = 1 << 10;
 
-/// An x = d m^2/w^2 on the curve, with m and w up to the bound: d m^4 + a m^2 w^2 + (b/d) w^4 is then a square.
-std::optional<mpq_class> abscissa_in_class(const TwoTorsionCurve& E, const mpz_class& d, long bound, const Control& control) {
+/// An x = d m^2/w^2 on the curve, with m and w up to the bound: d m^4 + a m^2 w^2 + (b/d) w^4 is then a
+/// square.
+std::optional<mpq_class> abscissa_in_class(const TwoTorsionCurve& E, const mpz_class& d, long bound,
+                                           const Control& control) {
   SquareSieve sieve({E.b / d, 0, E.a, 0, d});
   for (long w = 1; w <= bound; ++w) {
     for (const long m : sieve.solve(w, 1, bound, control)) {
@@ -33,8 +35,8 @@ std::optional<mpq_class> abscissa_in_class(const TwoTorsionCurve& E, const mpz_c
 
 /// Abscissas in independent classes of a Selmer group. Low bounds come first, since a class that is a
 /// product of found ones needs no search.
-std::vector<mpq_class> search_classes(const TwoTorsionCurve& E, const std::vector<mpz_class>& basis, long bound,
-                                      const Control& control) {
+std::vector<mpq_class> search_classes(const TwoTorsionCurve& E, const std::vector<mpz_class>& basis,
+                                      long bound, const Control& control) {
   const auto extend = [](std::set<mpz_class>& group, const mpz_class& d) {
     for (const mpz_class& e : std::set(group)) {
       group.insert(squarefree_product(d, e));
@@ -59,10 +61,11 @@ std::vector<mpq_class> search_classes(const TwoTorsionCurve& E, const std::vecto
 
 /// The descent along the isogeny with kernel x = root on a minimal model. Returns its bound, and adds the
 /// abscissas that it finds.
-unsigned descend(const WeierstrassCurve& minimal, const Element& root, long bound, std::vector<Element>& abscissas,
-                 const Control& control) {
+unsigned descend(const WeierstrassCurve& minimal, const Element& root, long bound,
+                 std::vector<Element>& abscissas, const Control& control) {
   // X = 4(x - root) makes the coefficients integers.
-  const Polynomial moved = 16 * algebra::two_division_polynomial(minimal)(Polynomial(Ring(), {root, Ring()(1) / 4}));
+  const Polynomial moved =
+      16 * algebra::two_division_polynomial(minimal)(Polynomial(Ring(), {root, Ring()(1) / 4}));
   const TwoTorsionCurve E{fraction(moved[2]).get_num(), fraction(moved[1]).get_num()};
   const TwoTorsionCurve quotient = E.isogenous();
   const auto [own, other] = selmer_groups(E, control);
@@ -82,8 +85,8 @@ unsigned descend(const WeierstrassCurve& minimal, const Element& root, long boun
 }  // namespace
 }  // namespace rational
 
-RankBounds rank_bounds(const WeierstrassCurve& curve, const std::vector<CurvePoint>& known, std::uint64_t bound,
-                       const Control& control) {
+RankBounds rank_bounds(const WeierstrassCurve& curve, const std::vector<CurvePoint>& known,
+                       std::uint64_t bound, const Control& control) {
   std::vector<CurvePoint> points = search_points(curve, bound, control);
   points.resize(std::min(points.size(), rational::most_points));
   const ChangeOfVariables change = to_minimal_model(curve, control);
@@ -111,7 +114,8 @@ RankBounds rank_bounds(const WeierstrassCurve& curve, const std::vector<CurvePoi
     result.points.push_back(curve.points_with_x(change.inverse()(P).x()).back());
   }
   if (result.upper && result.points.size() > *result.upper) {
-    fail(ErrorCode::internal, "the descent bounds the rank by {}, below {} independent points", *result.upper, result.points.size());
+    fail(ErrorCode::internal, "the descent bounds the rank by {}, below {} independent points", *result.upper,
+         result.points.size());
   }
   return result;
 }

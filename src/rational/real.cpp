@@ -27,7 +27,8 @@ Real Real::apply(void (*function)(arb_struct*, const arb_struct*, slong)) const 
   return result;
 }
 
-Real Real::apply(void (*function)(arb_struct*, const arb_struct*, const arb_struct*, slong), const Real& y) const {
+Real Real::apply(void (*function)(arb_struct*, const arb_struct*, const arb_struct*, slong),
+                 const Real& y) const {
   Real result = *this;
   function(result.ball_, ball_, y.ball_, precision_);
   return result;

@@ -23,7 +23,8 @@ class Real {
 
   /// The result of a function of Arb's, such as arb_sqrt or arb_agm.
   [[nodiscard]] Real apply(void (*function)(arb_struct*, const arb_struct*, slong)) const;
-  [[nodiscard]] Real apply(void (*function)(arb_struct*, const arb_struct*, const arb_struct*, slong), const Real& y) const;
+  [[nodiscard]] Real apply(void (*function)(arb_struct*, const arb_struct*, const arb_struct*, slong),
+                           const Real& y) const;
 
   friend Real operator+(const Real& x, const Real& y) { return x.apply(arb_add, y); }
   friend Real operator-(const Real& x, const Real& y) { return x.apply(arb_sub, y); }
@@ -36,7 +37,8 @@ class Real {
   slong precision_;
 };
 
-/// Calls attempt(precision) with a precision that starts a little above `bits` and doubles, until it returns true.
+/// Calls attempt(precision) with a precision that starts a little above `bits` and doubles, until it returns
+/// true.
 void refine(unsigned bits, const std::function<bool(slong precision)>& attempt);
 
 /// The real roots of a squarefree polynomial over Q, rising.

@@ -12,7 +12,8 @@
 
 namespace hasse {
 
-std::vector<CurvePoint> search_points(const WeierstrassCurve& curve, std::uint64_t bound, const Control& control) {
+std::vector<CurvePoint> search_points(const WeierstrassCurve& curve, std::uint64_t bound,
+                                      const Control& control) {
   if (bound > std::uint64_t{1} << 32) {
     fail(ErrorCode::invalid_argument, "a search for points takes a bound of up to 2^32, not {}", bound);
   }
@@ -26,7 +27,8 @@ std::vector<CurvePoint> search_points(const WeierstrassCurve& curve, std::uint64
   const auto most = static_cast<long>(bound);
   std::multimap<long, CurvePoint> by_height;
   for (long d = 1; d * d <= most; ++d) {
-    algebra::report(control, {"searching for points", static_cast<double>(d), mpz_class(sqrt(mpz_class(most))).get_d()});
+    algebra::report(
+        control, {"searching for points", static_cast<double>(d), mpz_class(sqrt(mpz_class(most))).get_d()});
     for (const long m : sieve.solve(d * d, -most, most, control)) {
       const Element x = change.u * change.u * Ring()(m) / (d * d) + change.r;
       by_height.emplace(std::max(std::abs(m), d * d), curve.points_with_x(x).back());

@@ -1,4 +1,5 @@
-// The Selmer groups of an isogeny of degree 2 and its dual (Silverman, The Arithmetic of Elliptic Curves, X.4.9).
+// The Selmer groups of an isogeny of degree 2 and its dual (Silverman, The Arithmetic of Elliptic Curves,
+// X.4.9).
 
 #include "rational/selmer.hpp"
 
@@ -28,7 +29,9 @@ unsigned square_class(const mpq_class& x, const mpz_class& p) {
   const mpz_class n = x.get_num() * x.get_den();
   const unsigned v = algebra::valuation(n, p);
   const mpz_class unit = n / algebra::power(p, v);
-  return v % 2 + (p == 2 ? static_cast<unsigned>(algebra::mod(unit, 8).get_ui()) - 1 : algebra::kronecker(unit, p) == 1 ? 0 : 2);
+  return v % 2 + (p == 2 ? static_cast<unsigned>(algebra::mod(unit, 8).get_ui()) - 1
+                  : algebra::kronecker(unit, p) == 1 ? 0
+                                                     : 2);
 }
 
 void include(Image& image, unsigned element) {
@@ -38,8 +41,10 @@ void include(Image& image, unsigned element) {
 }
 
 /// The classes of x on both curves. By Tate's duality their numbers multiply to the number of all classes,
-/// so points are drawn until they do. They are drawn at every distance from 0 and -a/2, round which the roots gather.
-std::array<Image, 2> local_images(const std::array<TwoTorsionCurve, 2>& curves, const mpz_class& p, const Control& control) {
+/// so points are drawn until they do. They are drawn at every distance from 0 and -a/2, round which the roots
+/// gather.
+std::array<Image, 2> local_images(const std::array<TwoTorsionCurve, 2>& curves, const mpz_class& p,
+                                  const Control& control) {
   if (p == 0) {
     const auto image = [](const TwoTorsionCurve& E) {
       return E.b < 0 || (E.a > 0 && E.a * E.a > 4 * E.b) ? Image{0, 1} : Image{0};

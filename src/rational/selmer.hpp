@@ -20,6 +20,8 @@ struct TwoTorsionCurve {
 std::array<std::vector<mpz_class>, 2> selmer_groups(const TwoTorsionCurve& curve, const Control& control);
 
 /// The product of two squarefree integers, less its square factor.
-inline mpz_class squarefree_product(const mpz_class& d, const mpz_class& e) { return d * e / (gcd(d, e) * gcd(d, e)); }
+inline mpz_class squarefree_product(const mpz_class& d, const mpz_class& e) {
+  return d * e / (gcd(d, e) * gcd(d, e));
+}
 
 }  // namespace hasse::rational

@@ -40,7 +40,8 @@ const std::vector<std::uint64_t>& SquareSieve::pattern(std::size_t modulus, long
   }
   std::uint64_t period = 0;
   for (long m = 0; m < q; ++m) {
-    const long value = std::accumulate(form.begin(), form.end(), 0L, [m](long sum, long c) { return sum * m + c; });
+    const long value =
+        std::accumulate(form.begin(), form.end(), 0L, [m](long sum, long c) { return sum * m + c; });
     period |= (squares >> value % q & 1) << m;
   }
   words.resize(q);

@@ -1,4 +1,5 @@
-// Tate, Algorithm for determining the type of a singular fiber in an elliptic pencil, 1975, on a minimal model.
+// Tate, Algorithm for determining the type of a singular fiber in an elliptic pencil, 1975, on a minimal
+// model.
 
 #include <hasse/count.hpp>
 #include <hasse/rational.hpp>
@@ -53,7 +54,8 @@ struct Cubic {
   [[nodiscard]] unsigned root_count() const {
     if (50 < p) {
       const Ring field = Ring::prime_field(p.to_mpz());
-      return static_cast<unsigned>(Polynomial::from_integers(field, {d.to_mpz(), c.to_mpz(), b.to_mpz(), 1}).roots().size());
+      return static_cast<unsigned>(
+          Polynomial::from_integers(field, {d.to_mpz(), c.to_mpz(), b.to_mpz(), 1}).roots().size());
     }
     unsigned count = 0;
     for (long T = 0; T < p; ++T) {
@@ -83,7 +85,8 @@ Fibre starred_chain(Model& E, const Integer& p) {
   Integer py = px;
   for (unsigned m = 1;; ++m) {
     const Integer constant = E.a6 / (px * py);
-    const Quadratic next = m % 2 == 1 ? Quadratic{1, E.a3 / py, -constant, p} : Quadratic{E.a2 / p, E.a4 / (p * px), constant, p};
+    const Quadratic next = m % 2 == 1 ? Quadratic{1, E.a3 / py, -constant, p}
+                                      : Quadratic{E.a2 / p, E.a4 / (p * px), constant, p};
     if (!next.is_square()) {
       return {"I" + std::to_string(m) + "*", m + 5, next.splits() ? 4U : 2U};
     }
@@ -142,8 +145,9 @@ LocalReduction::Type reduction_type(const MinimalModel& E, const Integer& p) {
 /// p^n divides the discriminant exactly. The exponent of the conductor is Ogg's formula.
 LocalReduction local_reduction(const MinimalModel& E, const Integer& p, unsigned n) {
   const LocalReduction::Type type = reduction_type(E, p);
-  Fibre fibre = type == additive ? additive_fibre(E.model, p)
-                                 : Fibre{"I" + std::to_string(n), n, type == split_multiplicative ? n : 2 - n % 2};
+  Fibre fibre = type == additive
+                    ? additive_fibre(E.model, p)
+                    : Fibre{"I" + std::to_string(n), n, type == split_multiplicative ? n : 2 - n % 2};
   return {p.to_mpz(), type, std::move(fibre.kodaira), n + 1 - fibre.components, fibre.tamagawa};
 }
 
@@ -158,7 +162,8 @@ GlobalReduction global_reduction(const WeierstrassCurve& curve, const Control& c
                          .semistable = true};
   rational::Integer conductor = 1;
   for (const auto& [p, n] : rational::factors_of(minimal.discriminant, control)) {
-    const unsigned exponent = result.bad_primes.emplace_back(rational::local_reduction(minimal, p, n)).conductor_exponent;
+    const unsigned exponent =
+        result.bad_primes.emplace_back(rational::local_reduction(minimal, p, n)).conductor_exponent;
     conductor = conductor * p.pow(exponent);
     result.semistable = result.semistable && exponent == 1;
   }

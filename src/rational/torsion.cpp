@@ -1,4 +1,5 @@
-// Torsion injects into the points modulo a good odd prime, and by Mazur's theorem 8, 9, 5 and 7 kill its parts.
+// Torsion injects into the points modulo a good odd prime, and by Mazur's theorem 8, 9, 5 and 7 kill its
+// parts.
 
 #include <hasse/rational.hpp>
 
@@ -19,7 +20,8 @@ mpz_class torsion_bound(const WeierstrassCurve& curve) {
   for (int used = 0; used < 6 && bound > 1;) {
     p = algebra::next_prime(p);
     if (!algebra::divides(p, discriminant)) {
-      bound = gcd(bound, counting::count_by_sum(algebra::base_change(integral, {Ring(), Ring::prime_field(p)}), {}));
+      bound = gcd(bound,
+                  counting::count_by_sum(algebra::base_change(integral, {Ring(), Ring::prime_field(p)}), {}));
       ++used;
     }
   }
@@ -34,7 +36,9 @@ GroupStructure torsion_subgroup(const WeierstrassCurve& curve) {
   for (const Factor& most : {Factor{2, 3}, Factor{3, 2}, Factor{5, 1}, Factor{7, 1}}) {
     const mpz_class n = gcd(bound, dlog::product({most}));
     const std::vector<CurvePoint> points = torsion_points(curve, static_cast<unsigned>(n.get_ui()));
-    const auto order_of = [&](const CurvePoint& R) { return dlog::product(dlog::order_factors(dlog::CurveGroup{curve}, R, {most})); };
+    const auto order_of = [&](const CurvePoint& R) {
+      return dlog::product(dlog::order_factors(dlog::CurveGroup{curve}, R, {most}));
+    };
     CurvePoint P;
     mpz_class order = 1;
     for (const CurvePoint& R : points) {
