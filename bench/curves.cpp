@@ -1,0 +1,164 @@
+// The secret-key rows on curves. Each of our timings starts from the bytes that a peer would send.
+#include <sodium.h>
+#include <hasse/ecdh.hpp>
+#include <hasse/ecdsa.hpp>
+#include <hasse/generate.hpp>
+#include <hasse/x25519.hpp>
+
+#include "ct/fail.hpp"
+#include "openssl_peer.hpp"
+#include "row.hpp"
+#include "secp256k1_peer.hpp"
+
+namespace hasse::bench {
+namespace {
+
+constexpr int key_count = 64;
+
+Curve curve_of(const std::string& name) {
+  if (name != "generated-256") {
+    return Curve::named(name);
+  }
+  static const GeneratedCurve generated =
+      generate_curve({.method = GenerationMethod::cm, .bits = 256, .seed = Bytes{1}});
+  return Curve::from_parameters(generated.parameters);
+}
+
+std::vector<PrivateKey> keys_on(const Curve& curve, int count) {
+  std::vector<PrivateKey> keys;
+  keys.reserve(count);
+  for (int i = 0; i < count; ++i) {
+    keys.push_back(PrivateKey::generate(curve));
+  }
+  return keys;
+}
+
+/// A batch of 1 uses the single call.
+Timer our_ecdh(const std::string& name, int batch) {
+  const Curve curve = curve_of(name);
+  const std::vector<PrivateKey> keys = keys_on(curve, std::max(batch, key_count));
+  std::vector<Bytes> wire;
+  for (const PrivateKey& peer : keys_on(curve, static_cast<int>(keys.size()))) {
+    wire.push_back(peer.public_key().to_sec1());
+  }
+  if (batch == 1) {
+    return [=] {
+      return cpu_seconds(key_count, [&, i = 0]() mutable {
+        static_cast<void>(ecdh::derive(keys[i], PublicKey::from_sec1(curve, wire[i])));
+        ++i;
+      });
+    };
+  }
+  return [=] {
+    return cpu_seconds(std::max(1, key_count / batch),
+                       [&] {
+                         std::vector<PublicKey> peers;
+                         peers.reserve(batch);
+                         for (int i = 0; i < batch; ++i) {
+                           peers.push_back(PublicKey::from_sec1(curve, wire[i]));
+                         }
+                         static_cast<void>(ecdh::derive_batch(std::span(keys).first(batch), peers));
+                       }) /
+           batch;
+  };
+}
+
+Timer our_x25519(bool batch) {
+  std::vector<x25519::PrivateKey> keys;
+  std::vector<x25519::PublicKey> peers;
+  for (int i = 0; i < key_count; ++i) {
+    keys.push_back(x25519::PrivateKey::generate());
+    peers.push_back(x25519::PrivateKey::generate().public_key());
+  }
+  return [=] {
+    return batch ? cpu_seconds(1, [&] { static_cast<void>(x25519::derive_batch(keys, peers)); }) / key_count
+                 : cpu_seconds(key_count, [&, i = 0]() mutable {
+                     static_cast<void>(x25519::derive(keys[i], peers[i]));
+                     ++i;
+                   });
+  };
+}
+
+Timer sodium_x25519() {
+  require(sodium_init() >= 0);
+  return [u = Bytes(32, 9), k = Bytes(32, 7)]() mutable {
+    return cpu_seconds(key_count, [&] { require(crypto_scalarmult(u.data(), k.data(), u.data()) == 0); });
+  };
+}
+
+/// Of a digest, as the peers are timed. Signing is hedged.
+Timer our_ecdsa(const std::string& name, Signing signing) {
+  const PrivateKey key = PrivateKey::generate(curve_of(name));
+  const Bytes digest(32, 1);
+  const Bytes signature = ecdsa::sign_digest(key, digest);
+  return [=] {
+    return cpu_seconds(key_count, [&] {
+      require(signing == Signing::sign ? !ecdsa::sign_digest(key, digest).empty()
+                                       : ecdsa::verify_digest(key.public_key(), digest, signature));
+    });
+  };
+}
+
+/// From bare parameters to a first public key: validation, the base table, and one multiplication.
+Timer first_use() {
+  return [parameters = curve_of("generated-256").parameters()] {
+    return cpu_seconds(5,
+                       [&] { static_cast<void>(PrivateKey::generate(Curve::from_parameters(parameters))); });
+  };
+}
+
+using Maker = std::function<Timer()>;
+
+void add(const std::string& name, const Maker& ours, const std::string& peer, const Maker& theirs,
+         double target = 0, double adx_target = 0, int rounds = 21) {
+  const Registration row({name, peer, Ratio::cost, target, adx_target, rounds, [=] {
+                            return Sides{ours(), theirs()};
+                          }});
+}
+
+void add_against_y(const std::string& name, const Maker& ours, double target, double adx_target = 0,
+                   int rounds = 21) {
+  add(name, ours, "Y", openssl_p256_ecdh, target, adx_target, rounds);
+}
+
+bool add_rows() {
+  const auto ecdh = [](const char* curve, int batch = 1) { return [=] { return our_ecdh(curve, batch); }; };
+  add_against_y("ecdh/generated-256", ecdh("generated-256"), 0.9, 1.8);
+  add_against_y("ecdh/P-256", ecdh("P-256"), 0.8, 1.1);
+  add_against_y("ecdh/secp256k1", ecdh("secp256k1"), 0.8);
+  add_against_y("ecdh/brainpoolP384r1", ecdh("brainpoolP384r1"), 2.6);
+  add_against_y("ecdh/brainpoolP512r1", ecdh("brainpoolP512r1"), 5);
+  add_against_y("ecdh/P-521", ecdh("P-521"), 5);
+  add("ecdh/brainpoolP256r1/openssl", ecdh("brainpoolP256r1"), "OpenSSL",
+      [] { return openssl_ecdh("brainpoolP256r1"); });
+  add("ecdh/secp256k1/libsecp256k1", ecdh("secp256k1"), "libsecp256k1", secp256k1_ecdh_timer);
+  add_against_y("ecdh-batch/generated-256", ecdh("generated-256", 256), 0.22);
+  add_against_y("ecdh-batch/brainpoolP384r1", ecdh("brainpoolP384r1", 256), 0.8);
+  for (const int batch : {2, 10, 1000, 100000}) {
+    add_against_y(fmt::format("growth/ecdh-batch/{}", batch), ecdh("brainpoolP256r1", batch), 0, 0,
+                  batch > 1000 ? 1 : 7);
+  }
+  add_against_y("first-use/generated-256", first_use, 0);
+
+  const auto x25519 = [] { return our_x25519(false); };
+  add_against_y("x25519", x25519, 0.5);
+  add_against_y(
+      "x25519-batch", [] { return our_x25519(true); }, 0.085);
+  add("x25519/openssl", x25519, "OpenSSL", [] { return openssl_ecdh("X25519"); });
+  add("x25519/libsodium", x25519, "libsodium", sodium_x25519);
+
+  for (const Signing signing : {Signing::sign, Signing::verify}) {
+    const std::string name = signing == Signing::sign ? "ecdsa-sign" : "ecdsa-verify";
+    const auto on = [=](const char* curve) { return [=] { return our_ecdsa(curve, signing); }; };
+    add_against_y(name + "/generated-256", on("generated-256"), signing == Signing::sign ? 0.4 : 1.0);
+    add(name + "/P-256/openssl", on("P-256"), "OpenSSL", [=] { return openssl_p256_ecdsa(signing); });
+    add(name + "/secp256k1/libsecp256k1", on("secp256k1"), "libsecp256k1",
+        [=] { return secp256k1_ecdsa_timer(signing); });
+  }
+  return true;
+}
+
+const bool added = add_rows();
+
+}  // namespace
+}  // namespace hasse::bench
