@@ -100,7 +100,7 @@ StoredKey read_key(ByteView content, const KeyReading& reading, Wanted wanted) {
   }
   const SecretBytes text = encoding::to_utf8(content);
   const std::size_t start = encoding::as_text(text).find_first_not_of(" \t\r\n");
-  if (start < text.size() && text.data()[start] == '{') {
+  if (start < text.size() && text.data()[start] == '{' && !encoding::has_pem(text)) {
     return read_jwk(text);
   }
   return read_blocks(encoding::read_pem(text), reading, wanted);

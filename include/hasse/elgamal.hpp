@@ -28,7 +28,7 @@ class Point {
   /// The message back. Throws ErrorCode::rejected when the point stands for none.
   [[nodiscard]] SecretBytes extract() const;
 
-  /// The single byte 00 is infinity.
+  /// The single byte 00 is infinity. The first byte is not hidden, so a secret point should be uncompressed.
   [[nodiscard]] static Point from_sec1(const Curve& curve, ByteView bytes);
   [[nodiscard]] SecretBytes to_sec1() const;
 

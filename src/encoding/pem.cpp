@@ -50,7 +50,31 @@ std::optional<Boundary> take_boundary(ByteView& text, std::string_view keyword) 
   return std::nullopt;
 }
 
+/// Without the marks of quoted mail, and without the escaped line ends of a JSON string or a shell variable.
+SecretBytes unquoted(ByteView body) {
+  SecretBytes digits;
+  for (std::size_t i = 0; i < body.size(); ++i) {
+    // Neither character is a base64 digit.
+    if (ct::declassify(ct::equal(body[i], '\\')) && i + 1 < body.size() &&
+        ct::declassify(ct::equal(body[i + 1], 'n') | ct::equal(body[i + 1], 'r'))) {
+      ++i;
+    } else if (!ct::declassify(ct::equal(body[i], '>'))) {
+      digits.append(body.subspan(i, 1));
+    }
+  }
+  return digits;
+}
+
 }  // namespace
+
+bool has_pem(ByteView text) {
+  const ByteView opening = as_bytes("-----BEGIN ");
+  ct::Choice found;
+  for (; text.size() >= opening.size(); text = text.subspan(1)) {
+    found = found | ct::equal(text.first(opening.size()), opening);
+  }
+  return ct::declassify(found);  // No alphabet of digits has a space.
+}
 
 std::vector<PemBlock> read_pem(ByteView file) {
   const SecretBytes utf8 = to_utf8(file);
@@ -68,7 +92,7 @@ std::vector<PemBlock> read_pem(ByteView file) {
            "it",
            quoted(begin->label));
     }
-    blocks.push_back({begin->label, from_base64(end->before, Base64::standard)});
+    blocks.push_back({begin->label, from_base64(unquoted(end->before), Base64::standard)});
   }
   return blocks;
 }

@@ -15,6 +15,9 @@ struct PemBlock {
   SecretBytes content;
 };
 
+/// Whether a block begins somewhere in this UTF-8, which may hold secrets in any alphabet.
+bool has_pem(ByteView text);
+
 /// Every block of a file in UTF-8 or UTF-16, with any line ends, widths and text around. Not for binary
 /// secrets: where a file has dashes is taken to be public.
 std::vector<PemBlock> read_pem(ByteView file);
