@@ -65,7 +65,7 @@ AnyPrivateKey ephemeral_key(const AnyPublicKey& recipient, RandomSource& random)
 
 /// The RFC masks a candidate to the length of n. Other orders may be far below a power of two, so there a
 /// longer candidate is reduced instead, and the first is all but always taken.
-[[gnu::noinline]] SecretBytes candidate(const Curve& curve, const LabelledKdf& kdf, ByteView prk,
+SecretBytes candidate(const Curve& curve, const LabelledKdf& kdf, ByteView prk,
                                         std::uint8_t counter) {
   const field::Field& scalars = curve.impl().scalars();
   const bool standard = curve_id(curve) != private_id;
@@ -130,8 +130,8 @@ std::size_t hpke::enc_size(const AnyPublicKey& recipient) {
 }
 
 PrivateKey hpke::derive_key(const Curve& curve, ByteView seed) {
+ return protocols::with_secrets([&] {
   using namespace protocols::dhkem;
-  const ct::StackWiper wiper(protocols::stack_with_secrets);
   require_seed(seed);
   const protocols::LabelledKdf kdf = curve_kdf(curve);
   const SecretBytes prk = kdf.extract(binding(curve), "dkp_prk", seed);
@@ -145,14 +145,17 @@ PrivateKey hpke::derive_key(const Curve& curve, ByteView seed) {
     }
   }
   fail(ErrorCode::gave_up, "the seed gives no key in 256 candidates");
+});
 }
 
 x25519::PrivateKey hpke::derive_x25519_key(ByteView seed) {
+ return protocols::with_secrets([&] {
   using namespace protocols::dhkem;
   require_seed(seed);
   const protocols::LabelledKdf kdf = x25519_kdf();
   return x25519::PrivateKey::from_bytes(
       kdf.expand(kdf.extract({}, "dkp_prk", seed), "sk", {}, x25519::key_size));
+});
 }
 
 }  // namespace hasse

@@ -10,7 +10,7 @@ namespace hasse::ecdh {
 namespace {
 
 /// The peer has order n, so h d Q = (h d mod n) Q. The result is not zero, so no shared point is infinity.
-[[gnu::noinline]] group::Scalar multiplier(const PrivateKey& key, Form form) {
+group::Scalar multiplier(const PrivateKey& key, Form form) {
   if (form == Form::plain) {
     return key.impl().d;
   }
@@ -45,18 +45,17 @@ void derive_on_curve(std::span<const PrivateKey> keys, std::span<const PublicKey
 }  // namespace
 
 SecretBytes derive(const PrivateKey& key, const PublicKey& peer, Form form) {
-  const ct::StackWiper wiper(protocols::stack_with_secrets);
+ return protocols::with_secrets([&] {
   const Curve& curve = key.curve();
   protocols::require_same_curve(curve, peer.curve());
-  group::Point shared = curve.impl().multiply(multiplier(key, form), peer.impl().point);
-  const ct::Wiped<field::Words> x = shared.x;
-  wipe(&shared, sizeof shared);
-  return protocols::big_endian(x, curve.field_size());
+  const group::Point shared = curve.impl().multiply(multiplier(key, form), peer.impl().point);
+  return protocols::big_endian(shared.x, curve.field_size());
+});
 }
 
 std::vector<SecretBytes> derive_batch(std::span<const PrivateKey> keys, std::span<const PublicKey> peers,
                                       Form form) {
-  const ct::StackWiper wiper(protocols::stack_with_secrets);
+ return protocols::with_secrets([&] {
   protocols::require_pairs(keys.size(), peers.size());
   std::vector<SecretBytes> secrets(keys.size());
   std::vector<std::size_t> indices(keys.size());
@@ -69,6 +68,7 @@ std::vector<SecretBytes> derive_batch(std::span<const PrivateKey> keys, std::spa
     first = last;
   }
   return secrets;
+});
 }
 
 }  // namespace hasse::ecdh

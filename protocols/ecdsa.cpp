@@ -99,7 +99,7 @@ void require_digest(ByteView digest, ecdsa::Hash hash) {
 
 }  // namespace
 
-[[gnu::noinline]] Bytes sign_rfc6979(const PrivateKey& key, ByteView digest, const Options& options,
+Bytes sign_rfc6979(const PrivateKey& key, ByteView digest, const Options& options,
                                      ByteView additional) {
   const Field& scalars = key.curve().impl().scalars();
   const Words e = digest_value(scalars, digest);
@@ -146,8 +146,7 @@ Bytes sign_digest(const PrivateKey& key, ByteView digest, const Options& options
     hedge.resize(hedge_size);
     ct::fill_random(random, hedge);
   }
-  const ct::StackWiper wiper(stack_with_secrets);
-  return sign_rfc6979(key, digest, options, hedge);
+  return with_secrets([&] { return sign_rfc6979(key, digest, options, hedge); });
 }
 
 bool verify_digest(const PublicKey& key, ByteView digest, ByteView signature, const Options& options) {

@@ -8,7 +8,7 @@ namespace hasse::protocols {
 
 using group::Group;
 
-[[gnu::noinline]] group::Scalar scalar_of(const Group& group, std::int64_t value) {
+group::Scalar scalar_of(const Group& group, std::int64_t value) {
   const auto bits = static_cast<std::uint64_t>(value);
   const ct::Choice negative = ct::Choice::from_bit(bits >> 63);
   const field::Field& Zn = group.scalars();
@@ -16,14 +16,14 @@ using group::Group;
   return Zn.value(select(negative, Zn.negate(magnitude), magnitude));
 }
 
-[[gnu::noinline]] ElGamalPair encrypt_with_nonce(const PublicKey& key, const group::Point& M,
+ElGamalPair encrypt_with_nonce(const PublicKey& key, const group::Point& M,
                                                  const PrivateKey& nonce) {
   const Group& group = key.curve().impl();
   return {key, nonce.public_key().impl().point,
           published(group.add(M, group.multiply(nonce.impl().d, key.impl().point)))};
 }
 
-[[gnu::noinline]] ct::Wiped<group::Point> unmask(const PrivateKey& key, const ElGamalPair& pair) {
+ct::Wiped<group::Point> unmask(const PrivateKey& key, const ElGamalPair& pair) {
   if (key.public_key() != pair.key) {
     fail(ErrorCode::rejected, "cannot decrypt: the ciphertext is for another key");
   }
@@ -34,15 +34,10 @@ using group::Group;
 namespace {
 
 ElGamalPair encrypt_point(const PublicKey& key, const group::Point& M, RandomSource& random) {
-  const ct::StackWiper wiper(stack_with_secrets);
   return encrypt_with_nonce(key, M, PrivateKey::generate(key.curve(), random));
 }
 
-[[gnu::noinline]] ElGamalPair encrypt_integer(const PublicKey& key, std::int64_t value,
-                                              RandomSource& random) {
-  const Group& group = key.curve().impl();
-  return encrypt_point(key, group.multiply_base(scalar_of(group, value)), random);
-}
+
 
 ElGamalPair sum(const ElGamalPair& x, const ElGamalPair& y) {
   require_same_curve(x.key.curve(), y.key.curve());
@@ -98,12 +93,12 @@ const PublicKey& Ciphertext<Message>::key() const noexcept {
 
 template <class Message>
 Ciphertext<Message> Ciphertext<Message>::rerandomised(RandomSource& random) const {
-  // The encryption of infinity would link the two ciphertexts.
-  ElGamalPair blank = encrypt_point(key(), group::Point::at_infinity(), random);
-  const Ciphertext fresh(sum(*data_, blank));
-  wipe(&blank.hint, sizeof blank.hint);
-  wipe(&blank.masked, sizeof blank.masked);
-  return fresh;
+  return with_secrets([&] {
+  // r G and r Q stay secret, since either would link the two ciphertexts.
+  const Group& group = key().curve().impl();
+  const group::Scalar r = group.random_scalar(random);
+  return Ciphertext({key(), published(group.add(data_->hint, group.multiply_base(r))), published(group.add(data_->masked, group.multiply(r, key().impl().point)))});
+  });
 }
 
 template class Ciphertext<Point>;
@@ -111,17 +106,20 @@ template class Ciphertext<std::int64_t>;
 
 PointCiphertext encrypt(const PublicKey& key, const Point& message, RandomSource& random) {
   require_same_curve(key.curve(), message.impl().curve);
-  return PointCiphertext(encrypt_point(key, message.impl().point, random));
+  return with_secrets([&] { return PointCiphertext(encrypt_point(key, message.impl().point, random)); });
 }
 
 Point decrypt(const PrivateKey& key, const PointCiphertext& ciphertext) {
-  const ct::StackWiper wiper(stack_with_secrets);
+ return with_secrets([&] {
   return Point({key.curve(), unmask(key, ciphertext.impl())});
+});
 }
 
 IntegerCiphertext encrypt(const PublicKey& key, std::int64_t value, RandomSource& random) {
-  const ct::StackWiper wiper(stack_with_secrets);
-  return IntegerCiphertext(encrypt_integer(key, value, random));
+ return with_secrets([&] {
+  const Group& group = key.curve().impl();
+ return IntegerCiphertext(encrypt_point(key, group.multiply_base(scalar_of(group, value)), random));
+});
 }
 
 IntegerCiphertext operator+(const IntegerCiphertext& x, const IntegerCiphertext& y) {
@@ -152,7 +150,7 @@ Table::Table(const Curve& curve, std::uint64_t bound, const Control& control) {
 
 std::int64_t decrypt_vartime(const PrivateKey& key, const IntegerCiphertext& ciphertext, const Table& table,
                              const Control& control) {
-  const ct::StackWiper wiper(stack_with_secrets);
+ return with_secrets([&] {
   require_same_curve(key.curve(), table.impl().curve());
   ct::Wiped<group::Point> M = unmask(key, ciphertext.impl());
   ct::declassify(&M,
@@ -163,6 +161,7 @@ std::int64_t decrypt_vartime(const PrivateKey& key, const IntegerCiphertext& cip
          table.impl().bound());
   }
   return *value;
+});
 }
 
 }  // namespace hasse::elgamal

@@ -28,7 +28,7 @@ void require_embedding(const Curve& curve) {
 }
 
 /// The point with the least x from `first` on, and an even y.
-[[gnu::noinline]] ct::Wiped<group::Point> first_point(const Group& group, ByteView first) {
+ct::Wiped<group::Point> first_point(const Group& group, ByteView first) {
   const field::Field& Fp = group.coordinates();
   const field::Words euler_exponent = Fp.p() >> 1;
   Element trial = Fp.reduce(first);
@@ -59,14 +59,14 @@ Point Point::embed(const Curve& curve, ByteView message) {
     fail(ErrorCode::invalid_argument, "a point of this curve holds at most {} bytes, not {}", capacity(curve),
          message.size());
   }
-  const ct::StackWiper wiper(protocols::stack_with_secrets);
   SecretBytes frame(frame_size(curve));
   frame.data()[0] = static_cast<std::uint8_t>(message.size());
   std::ranges::copy(message, frame.begin() + 1);
-  return Point({curve, first_point(curve.impl(), frame)});
+  return protocols::with_secrets([&] { return Point({curve, first_point(curve.impl(), frame)}); });
 }
 
 SecretBytes Point::extract() const {
+ return protocols::with_secrets([&] {
   const Curve& curve = data_->curve;
   require_embedding(curve);
   const SecretBytes x = protocols::big_endian(data_->point.x, curve.field_size());
@@ -82,11 +82,13 @@ SecretBytes Point::extract() const {
   }
   ct::declassify(&size, sizeof size);
   return SecretBytes(frame.subspan(1, size));
+});
 }
 
 Point Point::from_sec1(const Curve& curve, ByteView bytes) {
-  const ct::StackWiper wiper(protocols::stack_with_secrets);
+ return protocols::with_secrets([&] {
   return Point({curve, curve.impl().decode(bytes)});
+});
 }
 
 SecretBytes Point::to_sec1() const {

@@ -29,6 +29,7 @@ struct Split {
 
 Split cut_out_secret(ByteView text) {
   Split split;
+  split.rest.reserve(text.size());
   for (std::size_t i = 0; i < text.size(); ++i) {
     split.rest += static_cast<char>(text[i]);
     if (!split.rest.ends_with('"')) {
@@ -45,6 +46,7 @@ Split cut_out_secret(ByteView text) {
       split.d = text.subspan(start, i + 1 - start);
     }
   }
+  ct::declassify(split.rest.data(), split.rest.size());  // All but "d" is public.
   return split;
 }
 

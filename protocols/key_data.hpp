@@ -20,8 +20,14 @@ struct PrivateKeyData {
   PublicKey public_key;
 };
 
-/// More stack than any protocol uses outside the calls of Group, which wipe their own.
+/// More stack than a protocol and libcrypto use outside the calls of Group, which wipe their own.
 inline constexpr std::size_t stack_with_secrets = 8192;
+
+/// work(), and then that much stack is wiped.
+template <class Work>
+auto with_secrets(const Work& work) {
+  return ct::on_wiped_stack(stack_with_secrets, work);
+}
 
 inline SecretBytes big_endian(const field::Words& x, std::size_t size) {
   SecretBytes bytes(size);

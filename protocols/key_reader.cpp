@@ -92,9 +92,7 @@ Key of_kind(const Any& key, const AnyPublicKey& public_key) {
   }
 }
 
-}  // namespace
-
-StoredKey read_key(ByteView content, const KeyReading& reading, Wanted wanted) {
+StoredKey read_any_format(ByteView content, const KeyReading& reading, Wanted wanted) {
   if (encoding::der::is_der(content)) {
     return read_der(content, {}, reading);
   }
@@ -104,6 +102,12 @@ StoredKey read_key(ByteView content, const KeyReading& reading, Wanted wanted) {
     return read_jwk(text);
   }
   return read_blocks(encoding::read_pem(text), reading, wanted);
+}
+
+}  // namespace
+
+StoredKey read_key(ByteView content, const KeyReading& reading, Wanted wanted) {
+  return with_secrets([&] { return read_any_format(content, reading, wanted); });
 }
 
 }  // namespace protocols

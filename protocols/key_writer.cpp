@@ -3,6 +3,7 @@
 #include "encoding/file.hpp"
 #include "encoding/pem.hpp"
 #include "protocols/jwk.hpp"
+#include "protocols/key_data.hpp"
 #include "protocols/key_der.hpp"
 #include "protocols/pbes2.hpp"
 
@@ -32,6 +33,7 @@ Bytes encode_key(const AnyPublicKey& key, const KeyWriting& writing) {
 }
 
 SecretBytes encode_key(const AnyPrivateKey& key, const KeyWriting& writing, RandomSource& random) {
+ return protocols::with_secrets([&] {
   if (writing.format == KeyFormat::pem || writing.format == KeyFormat::der) {
     const SecretBytes pkcs8 = protocols::write_pkcs8(key, writing);
     return writing.password.empty() ? armoured(writing.format, "PRIVATE KEY", pkcs8)
@@ -49,6 +51,7 @@ SecretBytes encode_key(const AnyPrivateKey& key, const KeyWriting& writing, Rand
   }
   return armoured(writing.format, "EC PRIVATE KEY",
                   protocols::write_sec1(std::get<PrivateKey>(key), writing));
+});
 }
 
 void save_key(const std::string& path, const AnyPublicKey& key, const KeyWriting& writing) {

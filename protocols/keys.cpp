@@ -42,11 +42,13 @@ PrivateKey::PrivateKey(const protocols::PrivateKeyData& data)
     : data_(std::make_shared<const protocols::PrivateKeyData>(data)) {}
 
 PrivateKey PrivateKey::generate(const Curve& curve, RandomSource& random) {
+ return protocols::with_secrets([&] {
   return key_of(curve, curve.impl().random_scalar(random));
+});
 }
 
 PrivateKey PrivateKey::from_bytes(const Curve& curve, ByteView scalar) {
-  const ct::StackWiper wiper(protocols::stack_with_secrets);
+ return protocols::with_secrets([&] {
   const ByteView excess = scalar.first(scalar.size() - std::min(scalar.size(), curve.scalar_size()));
   const group::Scalar d = field::Words::from_big_endian(scalar.subspan(excess.size()));
   // Only a number that is no key is told apart.
@@ -57,6 +59,7 @@ PrivateKey PrivateKey::from_bytes(const Curve& curve, ByteView scalar) {
     fail(ErrorCode::invalid_key, "the private scalar is out of range: it is zero");
   }
   return key_of(curve, d);
+});
 }
 
 SecretBytes PrivateKey::to_bytes() const { return protocols::big_endian(data_->d, curve().scalar_size()); }

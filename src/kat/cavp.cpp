@@ -52,8 +52,8 @@ std::vector<Case> cases(const Document& document) {
   for (const Record& record : document.records) {
     Section section = headers.read(record);
     section.mqv = mqv;
-    if (record.fields.size() == 1 && record.has("N")) {
-      continue;  // The number of key pairs.
+    if (!record.has_any({"COUNT", "Msg", "d", "Qx", "Qy", "ZIUT", "Result"})) {
+      continue;  // The number of key pairs, or text around the vectors.
     }
     all.push_back({fmt::format("line {}", record.line), [&record, section](const Control&) {
                      if (section.curve.empty()) {

@@ -29,6 +29,7 @@ struct Record {
 
   /// Names match in any case.
   [[nodiscard]] bool has(std::string_view name) const;
+  [[nodiscard]] bool has_any(std::initializer_list<std::string_view> names) const;
   // These throw ErrorCode::invalid_argument when the field is missing or malformed, which is never a refusal.
   [[nodiscard]] std::string_view text(std::string_view name) const;
   [[nodiscard]] Bytes hex(std::string_view name) const;
@@ -66,8 +67,8 @@ struct Registration {
 std::vector<Record> read_records(std::string_view text);
 /// Whether some record has all these fields.
 bool has_record(const Document& document, std::initializer_list<std::string_view> names);
-/// A case for each record, named by its line.
-std::vector<Case> record_cases(const Document& document, void (*check)(const Record& record));
+/// A case for each record, named by its line. One with none of these fields is text around the vectors.
+std::vector<Case> record_cases(const Document& document, std::initializer_list<std::string_view> names, void (*check)(const Record& record));
 
 /// Thrown by a check whose answer is wrong.
 struct Mismatch {

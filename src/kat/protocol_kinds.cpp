@@ -117,7 +117,7 @@ void check_integer_elgamal(const Vector& test, const Control& control) {
   const std::int64_t value = small_integer(test, "value");
   expect_encryption(test, key.public_key(), group.multiply_base(protocols::scalar_of(group, value)));
   const auto ciphertext = elgamal::IntegerCiphertext::from_bytes(key.public_key(), test.hex("ciphertext"));
-  const elgamal::Table table(key.curve(), test.at("bound").count(), control);
+  const elgamal::Table table(key.curve(), test.count("bound"), control);
   std::string actual = "beyond the bound";
   const std::string expected = test.flag("valid", true) ? std::to_string(value) : actual;
   try {

@@ -27,6 +27,10 @@ bool is_field_name(std::string_view name) {
 
 bool Record::has(std::string_view name) const { return find_field(*this, name) != nullptr; }
 
+bool Record::has_any(std::initializer_list<std::string_view> names) const {
+  return std::ranges::any_of(names, [&](std::string_view name) { return has(name); });
+}
+
 std::string_view Record::text(std::string_view name) const {
   const Field* field = find_field(*this, name);
   if (field == nullptr) {
@@ -81,12 +85,12 @@ bool has_record(const Document& document, std::initializer_list<std::string_view
   });
 }
 
-std::vector<Case> record_cases(const Document& document, void (*check)(const Record& record)) {
+std::vector<Case> record_cases(const Document& document, std::initializer_list<std::string_view> names, void (*check)(const Record& record)) {
   std::vector<Case> cases;
-  cases.reserve(document.records.size());
   for (const Record& record : document.records) {
-    cases.push_back(
-        {fmt::format("line {}", record.line), [check, &record](const Control&) { check(record); }});
+    if (record.has_any(names)) {
+      cases.push_back({fmt::format("line {}", record.line), [check, &record](const Control&) { check(record); }});
+    }
   }
   return cases;
 }

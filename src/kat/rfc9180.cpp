@@ -15,7 +15,7 @@ namespace {
 using encoding::Json;
 
 std::uint16_t identifier(const Vector& test, std::string_view key) {
-  return static_cast<std::uint16_t>(test.at(key).count(UINT16_MAX));
+  return static_cast<std::uint16_t>(test.count(key, UINT16_MAX));
 }
 
 AnyPrivateKey derived_key(const Vector& test, ByteView seed) {
@@ -44,7 +44,7 @@ AnyPrivateKey checked_key(const Vector& test, const std::string& role) {
 
 void check_messages(const Vector& test, hpke::Sender* sender, hpke::Recipient& recipient) {
   std::size_t number = 0;
-  for (const Json& item : test.at("encryptions").items()) {
+  for (const Json& item : test.items("encryptions")) {
     const Vector message(item, item);
     const std::string name = fmt::format("encryption {}", number++);
     if (sender != nullptr) {
@@ -52,10 +52,10 @@ void check_messages(const Vector& test, hpke::Sender* sender, hpke::Recipient& r
     }
     expect_bytes("pt of " + name, message.hex("pt"), recipient.open(message.hex("ct"), message.hex("aad")));
   }
-  for (const Json& item : test.at("exports").items()) {
+  for (const Json& item : test.items("exports")) {
     const Vector exported(item, item);
     const Bytes context = exported.hex("exporter_context");
-    const std::size_t size = exported.at("L").count();
+    const std::size_t size = exported.count("L");
     if (sender != nullptr) {
       expect_bytes("the sender's export", exported.hex("exported_value"),
                    sender->export_secret(context, size));
@@ -68,7 +68,7 @@ void check_messages(const Vector& test, hpke::Sender* sender, hpke::Recipient& r
 /// Without ikmE, only the recipient's side is checked.
 void check(const Vector& test) {
   const AnyPrivateKey key = checked_key(test, "R");
-  const std::uint64_t mode = test.at("mode").count(3);
+  const std::uint64_t mode = test.count("mode", 3);
   hpke::Options options{hpke::Kdf{identifier(test, "kdf_id")}, hpke::Aead{identifier(test, "aead_id")},
                         test.hex("info")};
   if (mode % 2 == 1) {

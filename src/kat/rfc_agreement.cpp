@@ -79,7 +79,7 @@ void check_iteration(const Record& record, std::string_view name, std::uint64_t 
 /// A case for the exchange of each record, and one for each of its fields iterN.
 std::vector<Case> exchange_cases(const Document& document) {
   constexpr std::uint64_t most_quick_iterations = 10'000;
-  std::vector<Case> cases = record_cases(document, check_exchange);
+  std::vector<Case> cases = record_cases(document, {"curve", "alice_private", "shared"}, check_exchange);
   for (const Record& record : document.records) {
     for (const Record::Field& field : record.fields) {
       const std::string_view name = field.name;
@@ -100,7 +100,7 @@ std::vector<Case> exchange_cases(const Document& document) {
 
 template <void (*check)(const Record&)>
 std::vector<Case> cases(const Document& document) {
-  return record_cases(document, check);
+  return record_cases(document, {"curve", "COUNT", "INPUT_U", "OUTPUT_U", "girx", "x_Z"}, check);
 }
 
 const Registration rfc5903({"RFC 5903",

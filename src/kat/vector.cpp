@@ -43,6 +43,16 @@ mpz_class Vector::integer(std::string_view key) const {
   return field_value(key, [&] { return member.integer(); });
 }
 
+std::uint64_t Vector::count(std::string_view key, std::uint64_t most) const {
+  const Json& member = at(key);
+  return field_value(key, [&] { return member.count(most); });
+}
+
+const std::vector<Json>& Vector::items(std::string_view key) const {
+  const Json& member = at(key);
+  return *field_value(key, [&] { return &member.items(); });
+}
+
 Curve Vector::curve() const {
   const Json& stated = at("curve");
   if (stated.kind() == Json::Kind::string) {
@@ -54,7 +64,7 @@ Curve Vector::curve() const {
   const std::string text = stated.dump();
   const std::scoped_lock lock(mutex);
   if (!known.contains(text)) {
-    known.emplace(text, Curve::parse(encoding::as_bytes(text), Weak::allow));
+    known.emplace(text, field_value("curve", [&] { return Curve::parse(encoding::as_bytes(text), Weak::allow); }));
   }
   return known.at(text);
 }

@@ -26,8 +26,10 @@ class Vector {
   [[nodiscard]] Bytes hex(std::string_view key) const;
   /// A big-endian integer from hex, which may have an odd number of digits.
   [[nodiscard]] Bytes number(std::string_view key) const;
-  /// As Json::integer.
+  // As those of Json.
   [[nodiscard]] mpz_class integer(std::string_view key) const;
+  [[nodiscard]] std::uint64_t count(std::string_view key, std::uint64_t most = UINT64_MAX) const;
+  [[nodiscard]] const std::vector<encoding::Json>& items(std::string_view key) const;
 
   /// The member "curve": a name, or the keys of a curve file. Weak curves are admitted.
   [[nodiscard]] Curve curve() const;
