@@ -4,6 +4,7 @@
 
 #include "ct/fail.hpp"
 #include "encoding/der.hpp"
+#include "field/public_words.hpp"
 #include "protocols/ecdsa_core.hpp"
 #include "protocols/ecdsa_hash.hpp"
 #include "protocols/key_data.hpp"
@@ -90,6 +91,13 @@ std::optional<Signature> decode(ByteView bytes, std::size_t size, Encoding encod
   return Signature{Words::from_big_endian(r), Words::from_big_endian(s)};
 }
 
+/// For a public x from 1 to n - 1. GMP takes a third of the time of the constant-time inversion.
+Words inverse_vartime(const Field& scalars, const Words& x) {
+  mpz_class inverse = field::to_integer(x);
+  mpz_invert(inverse.get_mpz_t(), inverse.get_mpz_t(), field::to_integer(scalars.p()).get_mpz_t());
+  return field::to_words(inverse);
+}
+
 void require_digest(ByteView digest, ecdsa::Hash hash) {
   if (digest.size() != info(hash).size) {
     fail(ErrorCode::invalid_argument, "a {} digest has {} bytes, not {}", info(hash).name, info(hash).size,
@@ -161,7 +169,7 @@ bool verify_digest(const PublicKey& key, ByteView digest, ByteView signature, co
   }
   const Element e = Zn.element(digest_value(Zn, digest));
   const Element r = Zn.element(decoded->r);
-  const Element w = Zn.invert(Zn.element(decoded->s));
+  const Element w = Zn.element(inverse_vartime(Zn, decoded->s));
   const group::Point R =
       group.combine_vartime(Zn.value(Zn.mul(e, w)), Zn.value(Zn.mul(r, w)), key.impl().point);
   return ct::declassify((!R.infinity) & equal(x_modulo_n(group, R), r));
