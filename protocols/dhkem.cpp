@@ -65,8 +65,7 @@ AnyPrivateKey ephemeral_key(const AnyPublicKey& recipient, RandomSource& random)
 
 /// The RFC masks a candidate to the length of n. Other orders may be far below a power of two, so there a
 /// longer candidate is reduced instead, and the first is all but always taken.
-SecretBytes candidate(const Curve& curve, const LabelledKdf& kdf, ByteView prk,
-                                        std::uint8_t counter) {
+SecretBytes candidate(const Curve& curve, const LabelledKdf& kdf, ByteView prk, std::uint8_t counter) {
   const field::Field& scalars = curve.impl().scalars();
   const bool standard = curve_id(curve) != private_id;
   SecretBytes bytes = kdf.expand(prk, "candidate", {&counter, 1}, scalars.bytes() + (standard ? 0 : surplus));
@@ -130,32 +129,32 @@ std::size_t hpke::enc_size(const AnyPublicKey& recipient) {
 }
 
 PrivateKey hpke::derive_key(const Curve& curve, ByteView seed) {
- return protocols::with_secrets([&] {
-  using namespace protocols::dhkem;
-  require_seed(seed);
-  const protocols::LabelledKdf kdf = curve_kdf(curve);
-  const SecretBytes prk = kdf.extract(binding(curve), "dkp_prk", seed);
-  for (unsigned counter = 0; counter < 256; ++counter) {
-    try {
-      return PrivateKey::from_bytes(curve, candidate(curve, kdf, prk, static_cast<std::uint8_t>(counter)));
-    } catch (const Error& error) {
-      if (error.code() != ErrorCode::invalid_key) {
-        throw;
+  return protocols::with_secrets([&] {
+    using namespace protocols::dhkem;
+    require_seed(seed);
+    const protocols::LabelledKdf kdf = curve_kdf(curve);
+    const SecretBytes prk = kdf.extract(binding(curve), "dkp_prk", seed);
+    for (unsigned counter = 0; counter < 256; ++counter) {
+      try {
+        return PrivateKey::from_bytes(curve, candidate(curve, kdf, prk, static_cast<std::uint8_t>(counter)));
+      } catch (const Error& error) {
+        if (error.code() != ErrorCode::invalid_key) {
+          throw;
+        }
       }
     }
-  }
-  fail(ErrorCode::gave_up, "the seed gives no key in 256 candidates");
-});
+    fail(ErrorCode::gave_up, "the seed gives no key in 256 candidates");
+  });
 }
 
 x25519::PrivateKey hpke::derive_x25519_key(ByteView seed) {
- return protocols::with_secrets([&] {
-  using namespace protocols::dhkem;
-  require_seed(seed);
-  const protocols::LabelledKdf kdf = x25519_kdf();
-  return x25519::PrivateKey::from_bytes(
-      kdf.expand(kdf.extract({}, "dkp_prk", seed), "sk", {}, x25519::key_size));
-});
+  return protocols::with_secrets([&] {
+    using namespace protocols::dhkem;
+    require_seed(seed);
+    const protocols::LabelledKdf kdf = x25519_kdf();
+    return x25519::PrivateKey::from_bytes(
+        kdf.expand(kdf.extract({}, "dkp_prk", seed), "sk", {}, x25519::key_size));
+  });
 }
 
 }  // namespace hasse

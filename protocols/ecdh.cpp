@@ -45,30 +45,30 @@ void derive_on_curve(std::span<const PrivateKey> keys, std::span<const PublicKey
 }  // namespace
 
 SecretBytes derive(const PrivateKey& key, const PublicKey& peer, Form form) {
- return protocols::with_secrets([&] {
-  const Curve& curve = key.curve();
-  protocols::require_same_curve(curve, peer.curve());
-  const group::Point shared = curve.impl().multiply(multiplier(key, form), peer.impl().point);
-  return protocols::big_endian(shared.x, curve.field_size());
-});
+  return protocols::with_secrets([&] {
+    const Curve& curve = key.curve();
+    protocols::require_same_curve(curve, peer.curve());
+    const group::Point shared = curve.impl().multiply(multiplier(key, form), peer.impl().point);
+    return protocols::big_endian(shared.x, curve.field_size());
+  });
 }
 
 std::vector<SecretBytes> derive_batch(std::span<const PrivateKey> keys, std::span<const PublicKey> peers,
                                       Form form) {
- return protocols::with_secrets([&] {
-  protocols::require_pairs(keys.size(), peers.size());
-  std::vector<SecretBytes> secrets(keys.size());
-  std::vector<std::size_t> indices(keys.size());
-  std::iota(indices.begin(), indices.end(), 0);
-  for (auto first = indices.begin(); first != indices.end();) {
-    const Curve& curve = keys[*first].curve();
-    const auto last =
-        std::partition(first, indices.end(), [&](std::size_t i) { return keys[i].curve() == curve; });
-    derive_on_curve(keys, peers, form, {first, last}, secrets);
-    first = last;
-  }
-  return secrets;
-});
+  return protocols::with_secrets([&] {
+    protocols::require_pairs(keys.size(), peers.size());
+    std::vector<SecretBytes> secrets(keys.size());
+    std::vector<std::size_t> indices(keys.size());
+    std::iota(indices.begin(), indices.end(), 0);
+    for (auto first = indices.begin(); first != indices.end();) {
+      const Curve& curve = keys[*first].curve();
+      const auto last =
+          std::partition(first, indices.end(), [&](std::size_t i) { return keys[i].curve() == curve; });
+      derive_on_curve(keys, peers, form, {first, last}, secrets);
+      first = last;
+    }
+    return secrets;
+  });
 }
 
 }  // namespace hasse::ecdh

@@ -107,8 +107,7 @@ void require_digest(ByteView digest, ecdsa::Hash hash) {
 
 }  // namespace
 
-Bytes sign_rfc6979(const PrivateKey& key, ByteView digest, const Options& options,
-                                     ByteView additional) {
+Bytes sign_rfc6979(const PrivateKey& key, ByteView digest, const Options& options, ByteView additional) {
   const Field& scalars = key.curve().impl().scalars();
   const Words e = digest_value(scalars, digest);
   SecretBytes seed = key.to_bytes();

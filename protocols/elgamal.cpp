@@ -16,8 +16,7 @@ group::Scalar scalar_of(const Group& group, std::int64_t value) {
   return Zn.value(select(negative, Zn.negate(magnitude), magnitude));
 }
 
-ElGamalPair encrypt_with_nonce(const PublicKey& key, const group::Point& M,
-                                                 const PrivateKey& nonce) {
+ElGamalPair encrypt_with_nonce(const PublicKey& key, const group::Point& M, const PrivateKey& nonce) {
   const Group& group = key.curve().impl();
   return {key, nonce.public_key().impl().point,
           published(group.add(M, group.multiply(nonce.impl().d, key.impl().point)))};
@@ -36,8 +35,6 @@ namespace {
 ElGamalPair encrypt_point(const PublicKey& key, const group::Point& M, RandomSource& random) {
   return encrypt_with_nonce(key, M, PrivateKey::generate(key.curve(), random));
 }
-
-
 
 ElGamalPair sum(const ElGamalPair& x, const ElGamalPair& y) {
   require_same_curve(x.key.curve(), y.key.curve());
@@ -94,10 +91,11 @@ const PublicKey& Ciphertext<Message>::key() const noexcept {
 template <class Message>
 Ciphertext<Message> Ciphertext<Message>::rerandomised(RandomSource& random) const {
   return with_secrets([&] {
-  // r G and r Q stay secret, since either would link the two ciphertexts.
-  const Group& group = key().curve().impl();
-  const group::Scalar r = group.random_scalar(random);
-  return Ciphertext({key(), published(group.add(data_->hint, group.multiply_base(r))), published(group.add(data_->masked, group.multiply(r, key().impl().point)))});
+    // r G and r Q stay secret, since either would link the two ciphertexts.
+    const Group& group = key().curve().impl();
+    const group::Scalar r = group.random_scalar(random);
+    return Ciphertext({key(), published(group.add(data_->hint, group.multiply_base(r))),
+                       published(group.add(data_->masked, group.multiply(r, key().impl().point)))});
   });
 }
 
@@ -110,16 +108,14 @@ PointCiphertext encrypt(const PublicKey& key, const Point& message, RandomSource
 }
 
 Point decrypt(const PrivateKey& key, const PointCiphertext& ciphertext) {
- return with_secrets([&] {
-  return Point({key.curve(), unmask(key, ciphertext.impl())});
-});
+  return with_secrets([&] { return Point({key.curve(), unmask(key, ciphertext.impl())}); });
 }
 
 IntegerCiphertext encrypt(const PublicKey& key, std::int64_t value, RandomSource& random) {
- return with_secrets([&] {
-  const Group& group = key.curve().impl();
- return IntegerCiphertext(encrypt_point(key, group.multiply_base(scalar_of(group, value)), random));
-});
+  return with_secrets([&] {
+    const Group& group = key.curve().impl();
+    return IntegerCiphertext(encrypt_point(key, group.multiply_base(scalar_of(group, value)), random));
+  });
 }
 
 IntegerCiphertext operator+(const IntegerCiphertext& x, const IntegerCiphertext& y) {
@@ -150,18 +146,18 @@ Table::Table(const Curve& curve, std::uint64_t bound, const Control& control) {
 
 std::int64_t decrypt_vartime(const PrivateKey& key, const IntegerCiphertext& ciphertext, const Table& table,
                              const Control& control) {
- return with_secrets([&] {
-  require_same_curve(key.curve(), table.impl().curve());
-  ct::Wiped<group::Point> M = unmask(key, ciphertext.impl());
-  ct::declassify(&M,
-                 sizeof M);  // The name of this function gives the plaintext up. The key has done its work.
-  const auto value = table.impl().logarithm_vartime(M, control);
-  if (!value) {
-    fail(ErrorCode::gave_up, "the value is beyond the bound {0}: it is not from -{0} to {0}",
-         table.impl().bound());
-  }
-  return *value;
-});
+  return with_secrets([&] {
+    require_same_curve(key.curve(), table.impl().curve());
+    ct::Wiped<group::Point> M = unmask(key, ciphertext.impl());
+    ct::declassify(&M,
+                   sizeof M);  // The name of this function gives the plaintext up. The key has done its work.
+    const auto value = table.impl().logarithm_vartime(M, control);
+    if (!value) {
+      fail(ErrorCode::gave_up, "the value is beyond the bound {0}: it is not from -{0} to {0}",
+           table.impl().bound());
+    }
+    return *value;
+  });
 }
 
 }  // namespace hasse::elgamal

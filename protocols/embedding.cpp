@@ -66,29 +66,27 @@ Point Point::embed(const Curve& curve, ByteView message) {
 }
 
 SecretBytes Point::extract() const {
- return protocols::with_secrets([&] {
-  const Curve& curve = data_->curve;
-  require_embedding(curve);
-  const SecretBytes x = protocols::big_endian(data_->point.x, curve.field_size());
-  const ByteView frame = ByteView(x).last(frame_size(curve));
-  std::uint64_t size = frame[0];
-  ct::Choice valid = (!data_->point.infinity) & ct::is_zero(x.data()[0]) &
-                     ct::less(size, capacity(curve) + 1) & ct::less(frame.back(), trials);
-  for (std::size_t i = 0; i < capacity(curve); ++i) {
-    valid = valid & (ct::less(ct::barrier(i), size) | ct::is_zero(frame[1 + i]));
-  }
-  if (!ct::declassify(valid)) {  // The caller learns this, and the length of the result.
-    fail(ErrorCode::rejected, "the point does not stand for a message");
-  }
-  ct::declassify(&size, sizeof size);
-  return SecretBytes(frame.subspan(1, size));
-});
+  return protocols::with_secrets([&] {
+    const Curve& curve = data_->curve;
+    require_embedding(curve);
+    const SecretBytes x = protocols::big_endian(data_->point.x, curve.field_size());
+    const ByteView frame = ByteView(x).last(frame_size(curve));
+    std::uint64_t size = frame[0];
+    ct::Choice valid = (!data_->point.infinity) & ct::is_zero(x.data()[0]) &
+                       ct::less(size, capacity(curve) + 1) & ct::less(frame.back(), trials);
+    for (std::size_t i = 0; i < capacity(curve); ++i) {
+      valid = valid & (ct::less(ct::barrier(i), size) | ct::is_zero(frame[1 + i]));
+    }
+    if (!ct::declassify(valid)) {  // The caller learns this, and the length of the result.
+      fail(ErrorCode::rejected, "the point does not stand for a message");
+    }
+    ct::declassify(&size, sizeof size);
+    return SecretBytes(frame.subspan(1, size));
+  });
 }
 
 Point Point::from_sec1(const Curve& curve, ByteView bytes) {
- return protocols::with_secrets([&] {
-  return Point({curve, curve.impl().decode(bytes)});
-});
+  return protocols::with_secrets([&] { return Point({curve, curve.impl().decode(bytes)}); });
 }
 
 SecretBytes Point::to_sec1() const {

@@ -26,7 +26,8 @@ bool start(EVP_MAC_CTX* context, ByteView key, const OSSL_PARAM* parameters = nu
 }
 
 Context looked_up(std::string hash) {
-  const std::unique_ptr<EVP_MAC, void (*)(EVP_MAC*)> hmac(EVP_MAC_fetch(nullptr, "HMAC", nullptr), EVP_MAC_free);
+  const std::unique_ptr<EVP_MAC, void (*)(EVP_MAC*)> hmac(EVP_MAC_fetch(nullptr, "HMAC", nullptr),
+                                                          EVP_MAC_free);
   require(hmac != nullptr);
   Context context(EVP_MAC_CTX_new(hmac.get()), EVP_MAC_CTX_free);
   const std::array parameters{OSSL_PARAM_construct_utf8_string(OSSL_MAC_PARAM_DIGEST, hash.data(), 0),
@@ -39,7 +40,8 @@ Context looked_up(std::string hash) {
 Context unkeyed(std::string_view hash) {
   static const std::array usual{looked_up("SHA256"), looked_up("SHA384"), looked_up("SHA512")};
   const std::size_t i = hash == "SHA256" ? 0 : hash == "SHA384" ? 1 : hash == "SHA512" ? 2 : usual.size();
-  return i < usual.size() ? Context(EVP_MAC_CTX_dup(usual[i].get()), EVP_MAC_CTX_free) : looked_up(std::string(hash));
+  return i < usual.size() ? Context(EVP_MAC_CTX_dup(usual[i].get()), EVP_MAC_CTX_free)
+                          : looked_up(std::string(hash));
 }
 
 }  // namespace

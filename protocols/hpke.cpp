@@ -128,19 +128,19 @@ using Context = std::unique_ptr<protocols::HpkeContext>;
 
 Context set_up_sender(const AnyPublicKey& recipient, const AnyPrivateKey* identity, const Options& options,
                       RandomSource& random, Bytes& enc) {
- return protocols::with_secrets([&] {
-  const dhkem::Encapsulation kem = dhkem::encapsulate(recipient, identity, random);
-  enc = kem.enc;
-  return std::make_unique<protocols::HpkeContext>(recipient, kem.secret, options, identity != nullptr);
-});
+  return protocols::with_secrets([&] {
+    const dhkem::Encapsulation kem = dhkem::encapsulate(recipient, identity, random);
+    enc = kem.enc;
+    return std::make_unique<protocols::HpkeContext>(recipient, kem.secret, options, identity != nullptr);
+  });
 }
 
 Context set_up_recipient(const AnyPrivateKey& key, ByteView enc, const AnyPublicKey* sender,
                          const Options& options) {
- return protocols::with_secrets([&] {
-  return std::make_unique<protocols::HpkeContext>(public_key_of(key), dhkem::decapsulate(key, enc, sender),
-                                                  options, sender != nullptr);
-});
+  return protocols::with_secrets([&] {
+    return std::make_unique<protocols::HpkeContext>(public_key_of(key), dhkem::decapsulate(key, enc, sender),
+                                                    options, sender != nullptr);
+  });
 }
 
 }  // namespace
@@ -155,13 +155,11 @@ Sender& Sender::operator=(Sender&& other) noexcept = default;
 Sender::~Sender() = default;
 
 Bytes Sender::seal(ByteView plaintext, ByteView aad) {
- return protocols::with_secrets([&] { return context_->seal(plaintext, aad); });
+  return protocols::with_secrets([&] { return context_->seal(plaintext, aad); });
 }
 
 SecretBytes Sender::export_secret(ByteView context, std::size_t size) const {
- return protocols::with_secrets([&] {
-  return context_->export_secret(context, size);
-});
+  return protocols::with_secrets([&] { return context_->export_secret(context, size); });
 }
 
 Recipient::Recipient(const AnyPrivateKey& key, ByteView enc, const Options& options)
@@ -174,13 +172,11 @@ Recipient& Recipient::operator=(Recipient&& other) noexcept = default;
 Recipient::~Recipient() = default;
 
 SecretBytes Recipient::open(ByteView ciphertext, ByteView aad) {
- return protocols::with_secrets([&] { return context_->open(ciphertext, aad); });
+  return protocols::with_secrets([&] { return context_->open(ciphertext, aad); });
 }
 
 SecretBytes Recipient::export_secret(ByteView context, std::size_t size) const {
- return protocols::with_secrets([&] {
-  return context_->export_secret(context, size);
-});
+  return protocols::with_secrets([&] { return context_->export_secret(context, size); });
 }
 
 Bytes seal(const AnyPublicKey& recipient, ByteView plaintext, ByteView aad, const Options& options,

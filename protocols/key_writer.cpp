@@ -33,25 +33,25 @@ Bytes encode_key(const AnyPublicKey& key, const KeyWriting& writing) {
 }
 
 SecretBytes encode_key(const AnyPrivateKey& key, const KeyWriting& writing, RandomSource& random) {
- return protocols::with_secrets([&] {
-  if (writing.format == KeyFormat::pem || writing.format == KeyFormat::der) {
-    const SecretBytes pkcs8 = protocols::write_pkcs8(key, writing);
-    return writing.password.empty() ? armoured(writing.format, "PRIVATE KEY", pkcs8)
-                                    : armoured(writing.format, "ENCRYPTED PRIVATE KEY",
-                                               protocols::pbes2::protect(pkcs8, writing.password, random));
-  }
-  if (!writing.password.empty()) {
-    fail(ErrorCode::invalid_argument, "only PKCS#8, in PEM or DER, can have a password");
-  }
-  if (writing.format == KeyFormat::jwk) {
-    return protocols::write_jwk({public_key_of(key), key});
-  }
-  if (!std::holds_alternative<PrivateKey>(key)) {
-    not_for_sec1();
-  }
-  return armoured(writing.format, "EC PRIVATE KEY",
-                  protocols::write_sec1(std::get<PrivateKey>(key), writing));
-});
+  return protocols::with_secrets([&] {
+    if (writing.format == KeyFormat::pem || writing.format == KeyFormat::der) {
+      const SecretBytes pkcs8 = protocols::write_pkcs8(key, writing);
+      return writing.password.empty() ? armoured(writing.format, "PRIVATE KEY", pkcs8)
+                                      : armoured(writing.format, "ENCRYPTED PRIVATE KEY",
+                                                 protocols::pbes2::protect(pkcs8, writing.password, random));
+    }
+    if (!writing.password.empty()) {
+      fail(ErrorCode::invalid_argument, "only PKCS#8, in PEM or DER, can have a password");
+    }
+    if (writing.format == KeyFormat::jwk) {
+      return protocols::write_jwk({public_key_of(key), key});
+    }
+    if (!std::holds_alternative<PrivateKey>(key)) {
+      not_for_sec1();
+    }
+    return armoured(writing.format, "EC PRIVATE KEY",
+                    protocols::write_sec1(std::get<PrivateKey>(key), writing));
+  });
 }
 
 void save_key(const std::string& path, const AnyPublicKey& key, const KeyWriting& writing) {

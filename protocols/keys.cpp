@@ -42,24 +42,22 @@ PrivateKey::PrivateKey(const protocols::PrivateKeyData& data)
     : data_(std::make_shared<const protocols::PrivateKeyData>(data)) {}
 
 PrivateKey PrivateKey::generate(const Curve& curve, RandomSource& random) {
- return protocols::with_secrets([&] {
-  return key_of(curve, curve.impl().random_scalar(random));
-});
+  return protocols::with_secrets([&] { return key_of(curve, curve.impl().random_scalar(random)); });
 }
 
 PrivateKey PrivateKey::from_bytes(const Curve& curve, ByteView scalar) {
- return protocols::with_secrets([&] {
-  const ByteView excess = scalar.first(scalar.size() - std::min(scalar.size(), curve.scalar_size()));
-  const group::Scalar d = field::Words::from_big_endian(scalar.subspan(excess.size()));
-  // Only a number that is no key is told apart.
-  if (!ct::declassify(ct::equal(excess, Bytes(excess.size())) & less(d, curve.impl().scalars().p()))) {
-    fail(ErrorCode::invalid_key, "the private scalar is out of range: it is not below the order n");
-  }
-  if (ct::declassify(is_zero(d))) {
-    fail(ErrorCode::invalid_key, "the private scalar is out of range: it is zero");
-  }
-  return key_of(curve, d);
-});
+  return protocols::with_secrets([&] {
+    const ByteView excess = scalar.first(scalar.size() - std::min(scalar.size(), curve.scalar_size()));
+    const group::Scalar d = field::Words::from_big_endian(scalar.subspan(excess.size()));
+    // Only a number that is no key is told apart.
+    if (!ct::declassify(ct::equal(excess, Bytes(excess.size())) & less(d, curve.impl().scalars().p()))) {
+      fail(ErrorCode::invalid_key, "the private scalar is out of range: it is not below the order n");
+    }
+    if (ct::declassify(is_zero(d))) {
+      fail(ErrorCode::invalid_key, "the private scalar is out of range: it is zero");
+    }
+    return key_of(curve, d);
+  });
 }
 
 SecretBytes PrivateKey::to_bytes() const { return protocols::big_endian(data_->d, curve().scalar_size()); }

@@ -1,5 +1,5 @@
 // `curve list` and `curve export`.
-#include "cli/command.hpp"
+#include "cli/curve_options.hpp"
 #include "cli/product.hpp"
 #include "encoding/integer.hpp"
 #include "encoding/pem.hpp"
@@ -29,16 +29,17 @@ Status list(const Call& call) {
 }
 
 std::string to_pari(const CurveClaim& c) {
-  return fmt::format(
-      "p = {};\na = {};\nb = {};\nE = ellinit([a, b], p);\nG = Mod([{}, {}], p);\nn = {};\nh = {};\n", c.p,
-      c.a, c.b, c.base->x, c.base->y, c.base->n, *c.cofactor);
+  return fmt::format("p = {};\na = {};\nb = {};\nE = ellinit([a, b], p);\n", c.p, c.a, c.b) +
+         (c.base ? fmt::format("G = Mod([{}, {}], p);\nn = {};\nh = {};\n", c.base->x, c.base->y, c.base->n,
+                               *c.cofactor)
+                 : "");
 }
 
 std::string to_sage(const CurveClaim& c) {
-  return fmt::format(
-      "p = {}\na = {}\nb = {}\nE = EllipticCurve(GF(p), [a, b])\nG = E({}, {})\nn = {}\nh = "
-      "{}\nE.set_order(h * n)\n",
-      c.p, c.a, c.b, c.base->x, c.base->y, c.base->n, *c.cofactor);
+  return fmt::format("p = {}\na = {}\nb = {}\nE = EllipticCurve(GF(p), [a, b])\n", c.p, c.a, c.b) +
+         (c.base ? fmt::format("G = E({}, {})\nn = {}\nh = {}\nE.set_order(h * n)\n", c.base->x, c.base->y,
+                               c.base->n, *c.cofactor)
+                 : "");
 }
 
 std::string to_cpp(const CurveParameters& c) {
@@ -61,21 +62,33 @@ std::string to_cpp(const CurveParameters& c) {
   return text + "};\n";
 }
 
+/// A claim with no base point, checked, and with least residues.
+CurveClaim equation_alone(const CurveClaim& claim) {
+  const Ring field = Ring::prime_field(claim.p);
+  const WeierstrassCurve curve(field(claim.a), field(claim.b));
+  return {claim.p, curve.a()[3].index(), curve.a()[4].index()};
+}
+
 Status export_curve(const Call& call) {
   const std::string_view format = call.choice("--format", {"json", "pem", "der", "pari", "sage", "cpp"});
+  const CurveClaim stated = claim_option(call);
   // No key is involved, so a weak curve is as good as any.
-  const Curve curve = group::validate(group::find_curve_claim(call.text("CURVE")), Weak::allow);
-  const CurveClaim claim = group::claim_of(curve);
-  const SecretBytes der = group::curve_der(curve, call.has("--explicit"));
+  const std::optional<Curve> curve = stated.base || format == "pem" || format == "der" || format == "cpp"
+                                         ? std::optional(group::validate(stated, Weak::allow))
+                                         : std::nullopt;
+  const CurveClaim claim = curve ? group::claim_of(*curve) : equation_alone(stated);
   const Json json = group::to_json(claim);
-  const std::string text = format == "json"   ? json.dump()
-                           : format == "pari" ? to_pari(claim)
-                           : format == "sage" ? to_sage(claim)
-                           : format == "cpp"
-                               ? to_cpp(curve.parameters())
-                               : std::string(encoding::as_text(encoding::to_pem("EC PARAMETERS", der)));
-  write_product(call, format == "der" ? der : as_bytes(text),
-                format == "der" ? Product::binary : Product::text, json);
+  if (format == "pem" || format == "der") {
+    const SecretBytes der = group::curve_der(*curve, call.has("--explicit"));
+    format == "der" ? write_product(call, der, Product::binary, json)
+                    : write_product(call, encoding::to_pem("EC PARAMETERS", der), Product::text, json);
+  } else {
+    const std::string text = format == "json"   ? json.dump()
+                             : format == "pari" ? to_pari(claim)
+                             : format == "sage" ? to_sage(claim)
+                                                : to_cpp(curve->parameters());
+    write_product(call, as_bytes(text), Product::text, json);
+  }
   return Status::done;
 }
 
@@ -90,10 +103,9 @@ const Registration export_command({
     .name = "curve export",
     .summary = "Check a curve and write it for other software",
     .example = "hasse curve export curve.json --format pem -o curve.pem",
-    .options = {{"CURVE", "", "A name, or a file: ours, PEM, DER or ecgen's JSON", Occurs::required},
-                {"--format", "FORMAT", "json (the default), pem, der, pari, sage or cpp"},
-                {"--explicit", "", "In PEM and DER, spell out a standard curve too"},
-                allow_weak_option},
+    .options = with_curve_options({{"--format", "FORMAT", "json (the default), pem, der, pari, sage or cpp"},
+                                   {"--explicit", "", "In PEM and DER, spell out a standard curve too"},
+                                   allow_weak_option}),
     .run = export_curve,
 });
 

@@ -15,11 +15,10 @@ namespace {
 
 constexpr Option file_option{"FILE", "", "A key or a certificate: PEM, DER or JWK", Occurs::required};
 constexpr Option alg_option{"--alg", "ALG", "The algorithm of a file of raw McEliece bytes"};
-constexpr Option private_format_option{"--format", "FORMAT",
-                                       "pem or der (PKCS#8), sec1-pem, sec1-der, or jwk"};
+constexpr Option private_format_option{
+    "--format", "FORMAT", "pem or der (PKCS#8), sec1-pem, sec1-der or jwk; for McEliece, pem or raw"};
 constexpr Option explicit_option{"--explicit", "", "Spell out the parameters of a standard curve"};
 constexpr Option compressed_option{"--compressed", "", "Write the public point compressed"};
-constexpr Option protect_option{"--protect", "", "Ask for a password to protect the key with"};
 
 std::vector<KeyFamily>& families() {
   static std::vector<KeyFamily> all;
@@ -37,21 +36,6 @@ KeyWriting key_writing(const Call& call) {
 }
 
 bool is_binary(KeyFormat format) { return format == KeyFormat::der || format == KeyFormat::sec1_der; }
-
-/// Empty when the key is to have none.
-SecretBytes new_password(const Call& call, std::string_view file) {
-  if (call.has(file)) {
-    return password_from_file(call.text(file));
-  }
-  if (!call.has(protect_option.name)) {
-    return {};
-  }
-  SecretBytes password = password_from_terminal("New password: ");
-  if (password != password_from_terminal("The same again: ")) {
-    fail(ErrorCode::invalid_argument, "the two passwords differ");
-  }
-  return password;
-}
 
 /// Never the private half.
 Json description(const AnyPublicKey& key, bool is_private) {
@@ -146,7 +130,7 @@ const Registration pub_command({
     .summary = "Write the public key of a key or a certificate",
     .example = "hasse key pub alice.pem -o alice.pub",
     .options = {file_option,
-                {"--format", "FORMAT", "pem or der (SubjectPublicKeyInfo), or jwk"},
+                {"--format", "FORMAT", "pem or der (SubjectPublicKeyInfo) or jwk; for McEliece, pem or raw"},
                 explicit_option,
                 compressed_option,
                 alg_option,

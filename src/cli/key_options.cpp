@@ -73,6 +73,20 @@ SecretBytes password_from_file(const std::string& path) {
 
 SecretBytes password_from_terminal(std::string_view prompt) { return QuietTerminal().ask(prompt); }
 
+SecretBytes new_password(const Call& call, std::string_view file) {
+  if (call.has(file)) {
+    return password_from_file(call.text(file));
+  }
+  if (!call.has(protect_option.name)) {
+    return {};
+  }
+  SecretBytes password = password_from_terminal("New password: ");
+  if (password != password_from_terminal("The same again: ")) {
+    fail(ErrorCode::invalid_argument, "the two passwords differ");
+  }
+  return password;
+}
+
 KeyReading key_reading(const Call& call) {
   return {call.weak(), [&call] {
             return call.has(password_option.name) ? password_from_file(call.text(password_option.name))

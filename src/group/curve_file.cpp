@@ -64,7 +64,8 @@ std::vector<CurveClaim> all_claims(ByteView content) {
   }
   const SecretBytes utf8 = encoding::to_utf8(content);
   if (const auto text = encoding::trim(encoding::as_text(utf8));
-      (text.starts_with('{') || text.starts_with('[')) && text.find("-----BEGIN ") == std::string_view::npos) {
+      (text.starts_with('{') || text.starts_with('[')) &&
+      text.find("-----BEGIN ") == std::string_view::npos) {
     return from_json(utf8);
   }
   std::vector<CurveClaim> claims;

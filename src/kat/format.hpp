@@ -68,7 +68,8 @@ std::vector<Record> read_records(std::string_view text);
 /// Whether some record has all these fields.
 bool has_record(const Document& document, std::initializer_list<std::string_view> names);
 /// A case for each record, named by its line. One with none of these fields is text around the vectors.
-std::vector<Case> record_cases(const Document& document, std::initializer_list<std::string_view> names, void (*check)(const Record& record));
+std::vector<Case> record_cases(const Document& document, std::initializer_list<std::string_view> names,
+                               void (*check)(const Record& record));
 
 /// Thrown by a check whose answer is wrong.
 struct Mismatch {

@@ -85,11 +85,13 @@ bool has_record(const Document& document, std::initializer_list<std::string_view
   });
 }
 
-std::vector<Case> record_cases(const Document& document, std::initializer_list<std::string_view> names, void (*check)(const Record& record)) {
+std::vector<Case> record_cases(const Document& document, std::initializer_list<std::string_view> names,
+                               void (*check)(const Record& record)) {
   std::vector<Case> cases;
   for (const Record& record : document.records) {
     if (record.has_any(names)) {
-      cases.push_back({fmt::format("line {}", record.line), [check, &record](const Control&) { check(record); }});
+      cases.push_back(
+          {fmt::format("line {}", record.line), [check, &record](const Control&) { check(record); }});
     }
   }
   return cases;

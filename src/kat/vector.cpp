@@ -64,7 +64,8 @@ Curve Vector::curve() const {
   const std::string text = stated.dump();
   const std::scoped_lock lock(mutex);
   if (!known.contains(text)) {
-    known.emplace(text, field_value("curve", [&] { return Curve::parse(encoding::as_bytes(text), Weak::allow); }));
+    known.emplace(text,
+                  field_value("curve", [&] { return Curve::parse(encoding::as_bytes(text), Weak::allow); }));
   }
   return known.at(text);
 }

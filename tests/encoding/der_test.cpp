@@ -29,33 +29,41 @@ TEST_CASE("DER is written as OpenSSL writes it") {
 }
 
 TEST_CASE("every encoding but the distinguished one is refused") {
-  for (const auto& [hex, cause] : std::vector<std::pair<std::string, std::string>>{{"", "truncated"},
-                                                                                   {"3004020101", "truncated"},
-                                                                                   {"300302010100", "1 bytes follow"},
-                                                                                   {"308103020101", "shortest form"},
-                                                                                   {"30800201010000", "indefinite"},
-                                                                                   {"3085ffffffffff", "too large"},
-                                                                                   {"300402020001", "shortest form"},
-                                                                                   {"3003020180", "negative"},
-                                                                                   {"30020200", "empty"},
-                                                                                   {"3003040101", "an INTEGER is expected"}}) {
-    check_error(ErrorCode::invalid_encoding, cause, [&, &hex = hex] { der::only_sequence(from_hex(hex)).integer(); });
+  for (const auto& [hex, cause] :
+       std::vector<std::pair<std::string, std::string>>{{"", "truncated"},
+                                                        {"3004020101", "truncated"},
+                                                        {"300302010100", "1 bytes follow"},
+                                                        {"308103020101", "shortest form"},
+                                                        {"30800201010000", "indefinite"},
+                                                        {"3085ffffffffff", "too large"},
+                                                        {"300402020001", "shortest form"},
+                                                        {"3003020180", "negative"},
+                                                        {"30020200", "empty"},
+                                                        {"3003040101", "an INTEGER is expected"}}) {
+    check_error(ErrorCode::invalid_encoding, cause,
+                [&, &hex = hex] { der::only_sequence(from_hex(hex)).integer(); });
   }
   check_error(ErrorCode::invalid_encoding, "padded", [] { der::Reader(from_hex("06032a8001")).oid(); });
-  check_error(ErrorCode::invalid_encoding, "whole number", [] { der::Reader(from_hex("030201fe")).bit_string(); });
+  check_error(ErrorCode::invalid_encoding, "whole number",
+              [] { der::Reader(from_hex("030201fe")).bit_string(); });
 }
 
 TEST_CASE("base64 and PEM agree with OpenSSL") {
   SeededRandom random(1);
   for (const std::size_t size : {1, 2, 3, 48, 49, 1000}) {
     const Bytes bytes = random.bytes(size);
-    const std::string pem = "-----BEGIN A B-----\n" + openssl({"base64"}, as_text(bytes)) + "-----END A B-----\n";
+    const std::string pem =
+        "-----BEGIN A B-----\n" + openssl({"base64"}, as_text(bytes)) + "-----END A B-----\n";
     CHECK(as_text(encoding::to_pem("A B", bytes)) == pem);
     CHECK(encoding::read_pem(as_bytes(pem)).at(0).content == SecretBytes(bytes));
   }
   CHECK(to_hex(encoding::from_base64(as_bytes("-_8"), Base64::url)) == "fbff");
-  for (const auto& [text, cause] : {std::pair{"QQ=Q", "after its padding"}, {"QUJDR", "truncated"}, {"QR==", "truncated"}, {"Q-==", "'-'"}}) {
-    check_error(ErrorCode::invalid_encoding, cause, [&, text = text] { encoding::from_base64(as_bytes(text), Base64::standard); });
+  for (const auto& [text, cause] : {std::pair{"QQ=Q", "after its padding"},
+                                    {"QUJDR", "truncated"},
+                                    {"QR==", "truncated"},
+                                    {"Q-==", "'-'"}}) {
+    check_error(ErrorCode::invalid_encoding, cause,
+                [&, text = text] { encoding::from_base64(as_bytes(text), Base64::standard); });
   }
 }
 

@@ -13,7 +13,8 @@ std::string exported(const std::string& curve, const std::string& format) {
 }
 
 // By PARI, y^2 = x^3 + x + 1 over F_23 has 28 points: (3, 10) has order 28, and 4 (3, 10) = (17, 3).
-const std::string toy = R"({"format": "hasse-curve/1", "p": "23", "a": "1", "b": "1", "gx": "17", "gy": "3", "n": "7", "cofactor": "4"})";
+const std::string toy =
+    R"({"format": "hasse-curve/1", "p": "23", "a": "1", "b": "1", "gx": "17", "gy": "3", "n": "7", "cofactor": "4"})";
 const std::string ecgen = R"({"field": {"p": "0x17"}, "a": "0x18", "b": "0x01", "order": "0x1c",
   "subgroups": [{"x": "0x03", "y": "0x0a", "order": "0x1c", "cofactor": "0x1"}]})";
 
@@ -25,11 +26,13 @@ TEST_CASE("a curve is the same however its file was saved") {
   std::vector<std::string> forms = saved_forms(json);
   std::ranges::copy(saved_forms(pem), std::back_inserter(forms));
   const std::string p = "\"" + c.p.get_str() + "\"";
-  forms.insert(forms.end(), {replaced(json, p, c.p.get_str()), replaced(json, p, "\"0x" + c.p.get_str(-16) + "\""),
-                             replaced(json, "\"cofactor\": \"1\"", "\"cofactor\": 1"), replaced(json, ",\n  \"cofactor\": \"1\"", ""),
-                             replaced(json, c.a.get_str(), mpz_class(c.a - c.p).get_str()), "[" + json + "]",
-                             "[mine]\n" + pem + "bye", pem + pem, openssl({"ecparam", "-text", "-genkey"}, pem),
-                             openssl({"ecparam", "-outform", "DER", "-conv_form", "compressed"}, pem)});
+  forms.insert(forms.end(),
+               {replaced(json, p, c.p.get_str()), replaced(json, p, "\"0x" + c.p.get_str(-16) + "\""),
+                replaced(json, "\"cofactor\": \"1\"", "\"cofactor\": 1"),
+                replaced(json, ",\n  \"cofactor\": \"1\"", ""),
+                replaced(json, c.a.get_str(), mpz_class(c.a - c.p).get_str()), "[" + json + "]",
+                "[mine]\n" + pem + "bye", pem + pem, openssl({"ecparam", "-text", "-genkey"}, pem),
+                openssl({"ecparam", "-outform", "DER", "-conv_form", "compressed"}, pem)});
   for (const std::string& form : forms) {
     INFO(form);
     CHECK(parse(form) == curve);
@@ -60,8 +63,12 @@ TEST_CASE("a bad curve file is refused with its cause") {
   check_error(ErrorCode::invalid_curve, "prime", [&] { parse(replaced(toy, "23", "25")); });
   check_error(ErrorCode::invalid_curve, "not on the curve", [&] { parse(replaced(toy, "17", "16")); });
   check_error(ErrorCode::invalid_curve, "no base point", [&] { parse(R"({"p": 23, "a": 1, "b": 1})"); });
-  check_error(ErrorCode::unsupported, "1.3.132.0.1 is unknown", [&] { parse(openssl({"ecparam", "-name", "sect163k1"})); });
-  check_error(ErrorCode::unsupported, "prime field", [&] { parse(openssl({"ecparam", "-name", "sect163k1", "-param_enc", "explicit"})); });
+  check_error(ErrorCode::unsupported, "1.3.132.0.1 is unknown", [&] {
+    parse(openssl({"ecparam", "-name", "sect163k1"}));
+  });
+  check_error(ErrorCode::unsupported, "prime field", [&] {
+    parse(openssl({"ecparam", "-name", "sect163k1", "-param_enc", "explicit"}));
+  });
   check_failure(run_hasse({"curve", "export", "P-255"}), 2, "unknown curve");
 }
 
@@ -71,7 +78,8 @@ TEST_CASE("each listed curve that OpenSSL has is exported as OpenSSL does") {
   for (const Json& row : std::vector(hasse_json({"curve", "list"}).at("curves").items())) {
     std::vector<Json> names = row.at("aliases").items();
     names.push_back(row.at("name"));
-    const auto name = std::ranges::find_if(names, [&](const Json& n) { return theirs.find(" " + n.string()) != std::string::npos; });
+    const auto name = std::ranges::find_if(
+        names, [&](const Json& n) { return theirs.find(" " + n.string()) != std::string::npos; });
     if (name != names.end()) {
       const std::string pem = openssl({"ecparam", "-name", name->string()});
       CHECK(exported(row.at("name").string(), "pem") == replaced(pem, "SM2 PARAM", "EC PARAM"));
@@ -88,10 +96,21 @@ TEST_CASE("an exported curve runs in PARI and compiles in C++") {
   const TempDir folder;
   const std::string path = folder.write("toy.json", toy);
   CHECK(gp(exported(path, "pari") + "print([ellcard(E), h * n, ellorder(E, G)])").at(0) == "[28, 28, 7]");
-  CHECK(exported(path, "sage") == "p = 23\na = 1\nb = 1\nE = EllipticCurve(GF(p), [a, b])\nG = E(17, 3)\nn = 7\nh = 4\nE.set_order(h * n)\n");
+  CHECK(exported(path, "sage") ==
+        "p = 23\na = 1\nb = 1\nE = EllipticCurve(GF(p), [a, b])\nG = E(17, 3)\nn = 7\nh = 4\nE.set_order(h * "
+        "n)\n");
   CHECK(Json::parse(as_bytes(exported(path, "json"))) == Json::parse(as_bytes(toy)));
-  const std::string program = exported(path, "cpp") + "int main() { return curve_parameters.gx.at(0) + curve_parameters.n.at(0); }";
-  REQUIRE(run({"c++", "-std=c++20", "-I" + source_path("include"), "-xc++", "-", "-o", folder.path("program")}, program).status == 0);
+  std::vector<std::string> equation{"curve", "export", "--p", "23",       "--a",
+                                    "24",    "--b",    "-22", "--format", "pari"};
+  CHECK(gp(run_hasse(equation).out + "print([a, b, ellcard(E)])").at(0) == "[1, 1, 28]");
+  equation.back() = "pem";
+  check_failure(run_hasse(equation), 2, "no base point");
+  const std::string program =
+      exported(path, "cpp") + "int main() { return curve_parameters.gx.at(0) + curve_parameters.n.at(0); }";
+  REQUIRE(
+      run({"c++", "-std=c++20", "-I" + source_path("include"), "-xc++", "-", "-o", folder.path("program")},
+          program)
+          .status == 0);
   CHECK(run({folder.path("program")}).status == 17 + 7);
 }
 

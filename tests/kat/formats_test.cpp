@@ -10,22 +10,27 @@ std::string counts(const std::string& text) {
   const Run result = run_hasse({"kat", "--json", "-"}, text);
   INFO(result.err);
   const Json report = Json::parse(as_bytes(result.out));
-  return fmt::format("{} {} {}", report.at("passed").count(), report.at("failed").count(), report.at("skipped").count());
+  return fmt::format("{} {} {}", report.at("passed").count(), report.at("failed").count(),
+                     report.at("skipped").count());
 }
 
 /// The coordinates of k G on P-256, by PARI, in hex.
 std::vector<std::string> multiple(int k) {
-  static const std::vector<std::string> all = gp(pari_curve(Curve::named("P-256")) +
-                                                 R"(for(k = 1, 35, foreach(lift(ellmul(E, G, k)), v, printf("%064x\n", v))))");
+  static const std::vector<std::string> all =
+      gp(pari_curve(Curve::named("P-256")) +
+         R"(for(k = 1, 35, foreach(lift(ellmul(E, G, k)), v, printf("%064x\n", v))))");
   return {all.at(2 * k - 2), all.at(2 * k - 1)};
 }
 
 std::string wycheproof(const Json& group, const std::vector<Json>& tests) {
   Json numbered = Json::array();
   for (Json test : tests) {
-    numbered.push(test.set("tcId", numbered.items().size() + 1).set("comment", "").set("flags", Json::array()));
+    numbered.push(
+        test.set("tcId", numbered.items().size() + 1).set("comment", "").set("flags", Json::array()));
   }
-  return Json::object({{"numberOfTests", tests.size()}, {"testGroups", Json::array({Json(group).set("tests", numbered)})}}).dump();
+  return Json::object({{"numberOfTests", tests.size()},
+                       {"testGroups", Json::array({Json(group).set("tests", numbered)})}})
+      .dump();
 }
 
 TEST_CASE("Wycheproof's format for key agreement") {
@@ -33,11 +38,15 @@ TEST_CASE("Wycheproof's format for key agreement") {
   const PublicKey three = PrivateKey::from_bytes(two.curve(), Bytes{3}).public_key();
   const PublicKey foreign = PrivateKey::from_bytes(Curve::named("secp256k1"), Bytes{3}).public_key();
   // RFC 7748, section 6.1.
-  const auto alice = x25519::PrivateKey::from_bytes(from_hex("77076d0a7318a57d3c16c17251b26645df4c2f87ebc0992ab177fba51db92c2a"));
-  const auto bob = x25519::PublicKey::from_bytes(from_hex("de9edb7d7b7dc1b4d35b61c2ece435373f8343c85b78674dadfc7e146f882b4f"));
+  const auto alice = x25519::PrivateKey::from_bytes(
+      from_hex("77076d0a7318a57d3c16c17251b26645df4c2f87ebc0992ab177fba51db92c2a"));
+  const auto bob = x25519::PublicKey::from_bytes(
+      from_hex("de9edb7d7b7dc1b4d35b61c2ece435373f8343c85b78674dadfc7e146f882b4f"));
   const auto as = [](KeyFormat format, const auto& key) {
     const auto file = encode_key(key, {format});
-    return format == KeyFormat::jwk ? Json::parse(file) : format == KeyFormat::pem ? Json(as_text(file)) : Json(to_hex(file));
+    return format == KeyFormat::jwk   ? Json::parse(file)
+           : format == KeyFormat::pem ? Json(as_text(file))
+                                      : Json(to_hex(file));
   };
   struct Type {
     std::string name;
@@ -55,16 +64,20 @@ TEST_CASE("Wycheproof's format for key agreement") {
         Type{"XdhJwkComp", as(jwk, alice), as(jwk, bob), Json::object()}}) {
     INFO(name);
     const bool xdh = name.starts_with('X');
-    const std::string shared = xdh ? "4a5d9d5ba4ce2de1728e3bf480350f25e07e21c947d19e3376f09b3c1e161742" : multiple(6)[0];
+    const std::string shared =
+        xdh ? "4a5d9d5ba4ce2de1728e3bf480350f25e07e21c947d19e3376f09b3c1e161742" : multiple(6)[0];
     const Json group = Json::object({{"type", name}, {"curve", xdh ? "curve25519" : "secp256r1"}});
     const auto test = [&, &key = key](const Json& with, const std::string& secret, const char* result) {
       return Json::object({{"private", key}, {"public", with}, {"shared", secret}, {"result", result}});
     };
-    CHECK(counts(wycheproof(group, {test(peer, shared, "valid"), test(peer, shared, "acceptable"), test(bad_peer, "", "invalid"),
-                                    test(bad_peer, shared, "acceptable")})) == "4 0 0");
-    CHECK(counts(wycheproof(group, {test(peer, multiple(7)[0], "valid"), test(peer, multiple(7)[0], "acceptable"),
-                                    test(peer, shared, "invalid"), test(bad_peer, shared, "valid")})) == "0 4 0");
-    CHECK(counts(wycheproof(Json(group).set("curve", xdh ? "curve448" : "sect283k1"), {test(peer, shared, "valid")})) == "0 0 1");
+    CHECK(counts(wycheproof(group, {test(peer, shared, "valid"), test(peer, shared, "acceptable"),
+                                    test(bad_peer, "", "invalid"), test(bad_peer, shared, "acceptable")})) ==
+          "4 0 0");
+    CHECK(counts(wycheproof(group,
+                            {test(peer, multiple(7)[0], "valid"), test(peer, multiple(7)[0], "acceptable"),
+                             test(peer, shared, "invalid"), test(bad_peer, shared, "valid")})) == "0 4 0");
+    CHECK(counts(wycheproof(Json(group).set("curve", xdh ? "curve448" : "sect283k1"),
+                            {test(peer, shared, "valid")})) == "0 0 1");
   }
   CHECK(counts(wycheproof(Json::object({{"type", "AeadTest"}}), {Json::object()})) == "0 0 1");
 }
@@ -79,9 +92,11 @@ const std::string s = "f7cb1c942d657c41d436c7a1b6e29f65f3e900dbb9aff4064dc4ab2f8
 const std::string sample = "73616d706c65";
 
 TEST_CASE("Wycheproof's format for signatures") {
-  const std::string key = to_hex(encode_key(PublicKey::from_sec1(Curve::named("P-256"), from_hex("04" + qx + qy)), {KeyFormat::der}));
+  const std::string key = to_hex(
+      encode_key(PublicKey::from_sec1(Curve::named("P-256"), from_hex("04" + qx + qy)), {KeyFormat::der}));
   const std::string der = "3046022100" + r + "022100" + s;
-  const auto file = [&](const char* type, const char* member, const std::vector<std::pair<std::string, const char*>>& signatures) {
+  const auto file = [&](const char* type, const char* member,
+                        const std::vector<std::pair<std::string, const char*>>& signatures) {
     std::vector<Json> tests;
     tests.reserve(signatures.size());
     for (const auto& [signature, result] : signatures) {
@@ -89,8 +104,10 @@ TEST_CASE("Wycheproof's format for signatures") {
     }
     return wycheproof(Json::object({{"type", type}, {member, key}, {"sha", "SHA-256"}}), tests);
   };
-  CHECK(counts(file("EcdsaVerify", "publicKeyDer", {{der, "valid"}, {r + s, "invalid"}, {der + "00", "acceptable"}})) == "2 0 1");
-  CHECK(counts(file("EcdsaVerify", "keyDer", {{der, "invalid"}, {r + s, "valid"}, {der, "perhaps"}})) == "0 3 0");
+  CHECK(counts(file("EcdsaVerify", "publicKeyDer",
+                    {{der, "valid"}, {r + s, "invalid"}, {der + "00", "acceptable"}})) == "2 0 1");
+  CHECK(counts(file("EcdsaVerify", "keyDer", {{der, "invalid"}, {r + s, "valid"}, {der, "perhaps"}})) ==
+        "0 3 0");
   CHECK(counts(file("EcdsaP1363Verify", "publicKeyDer", {{r + s, "valid"}, {der, "invalid"}})) == "2 0 0");
   CHECK(counts(file("EcdsaBitcoinVerify", "publicKeyDer", {{der, "invalid"}})) == "1 0 0");
 }
@@ -105,18 +122,21 @@ std::string acvp(const char* algorithm, const char* mode, Json group, Json test)
 }
 
 TEST_CASE("ACVP's key and signature generation, and CAVP's signatures without their keys") {
-  const Json group = Json::object({{"curve", "P-256"}, {"hashAlg", "SHA2-256"}, {"d", d}, {"qx", qx}, {"qy", qy}});
+  const Json group =
+      Json::object({{"curve", "P-256"}, {"hashAlg", "SHA2-256"}, {"d", d}, {"qx", qx}, {"qy", qy}});
   const Json test = Json::object({{"message", sample}, {"k", k}, {"r", r}, {"s", s}});
   CHECK(counts(acvp("ECDSA", "keyGen", group, Json::object())) == "1 0 0");
   CHECK(counts(acvp("ECDSA", "keyGen", group, Json::object({{"d", k}}))) == "0 1 0");
   CHECK(counts(acvp("ECDSA", "sigGen", group, test)) == "1 0 0");
   CHECK(counts(acvp("ECDSA", "sigGen", group, Json(test).set("k", d))) == "0 1 0");
   const std::string digest = to_hex(as_bytes(openssl({"dgst", "-sha256", "-binary"}, "sample")));
-  CHECK(counts(acvp("ECDSA", "sigGen", Json(group).set("componentTest", true), Json(test).set("message", digest))) == "1 0 0");
+  CHECK(counts(acvp("ECDSA", "sigGen", Json(group).set("componentTest", true),
+                    Json(test).set("message", digest))) == "1 0 0");
   CHECK(counts(acvp("ECDSA", "sigVer", group, Json(test).set("testPassed", false))) == "0 1 0");
   CHECK(counts(acvp("ECDSA", "keyVer", group, Json::object({{"testPassed", false}}))) == "0 1 0");
 
-  const std::string response = fmt::format("[P-256,SHA-256]\nMsg = {}\nQx = {}\nQy = {}\nR = {}\nS = {}\n", sample, qx, qy, r, s);
+  const std::string response =
+      fmt::format("[P-256,SHA-256]\nMsg = {}\nQx = {}\nQy = {}\nR = {}\nS = {}\n", sample, qx, qy, r, s);
   CHECK(counts(response + replaced(response, sample, "00")) == "1 1 0");
 }
 
@@ -125,8 +145,9 @@ TEST_CASE("each scheme of SP 800-56A but MQV, as ACVP and CAVP state it") {
   struct Scheme {
     std::vector<int> keys, products;
   };
-  for (const auto& [keys, products] : {Scheme{{3, 7}, {21}}, Scheme{{2, 5}, {10}}, Scheme{{2, 7}, {14}}, Scheme{{3, 5}, {15}},
-                                       Scheme{{2, 3, 7}, {14, 21}}, Scheme{{3, 5, 7}, {15, 21}}, Scheme{{2, 3, 5, 7}, {10, 21}}}) {
+  for (const auto& [keys, products] :
+       {Scheme{{3, 7}, {21}}, Scheme{{2, 5}, {10}}, Scheme{{2, 7}, {14}}, Scheme{{3, 5}, {15}},
+        Scheme{{2, 3, 7}, {14, 21}}, Scheme{{3, 5, 7}, {15, 21}}, Scheme{{2, 3, 5, 7}, {10, 21}}}) {
     std::string z;
     for (const int product : products) {
       z += multiple(product)[0];
@@ -139,18 +160,22 @@ TEST_CASE("each scheme of SP 800-56A but MQV, as ACVP and CAVP state it") {
       test.set(use + "Private" + party, std::to_string(key))
           .set(use + "Public" + party + "X", multiple(key)[0])
           .set(use + "Public" + party + "Y", multiple(key)[1]);
-      fax += fmt::format("d{0}{1} = {2}\nQ{0}{1}x = {3}\nQ{0}{1}y = {4}\n", use[0], key < 5 ? "IUT" : "CAVS", key, multiple(key)[0], multiple(key)[1]);
+      fax += fmt::format("d{0}{1} = {2}\nQ{0}{1}x = {3}\nQ{0}{1}y = {4}\n", use[0], key < 5 ? "IUT" : "CAVS",
+                         key, multiple(key)[0], multiple(key)[1]);
     }
-    const std::string hashed = to_hex(as_bytes(openssl({"dgst", "-sha256", "-binary"}, as_text(from_hex(z)))));
+    const std::string hashed =
+        to_hex(as_bytes(openssl({"dgst", "-sha256", "-binary"}, as_text(from_hex(z)))));
     fax += fmt::format("Z = {}\nCAVSHashZZ = {}\nResult = P\n", z, hashed);
     CHECK(counts(fax + fax + "DKM = 00\n") == "1 0 1");
     CHECK(counts(replaced(fax, "Result = P", "Result = F")) == "0 1 0");
-    const Json group = Json::object({{"domainParameterGenerationMode", "P-256"}, {"scheme", "unified"}, {"hashFunctionZ", "SHA2-256"}});
+    const Json group = Json::object(
+        {{"domainParameterGenerationMode", "P-256"}, {"scheme", "unified"}, {"hashFunctionZ", "SHA2-256"}});
     CHECK(counts(acvp("KAS-ECC-SSC", nullptr, group, test)) == "1 0 0");
     if (keys.size() == 4) {
       CHECK(counts(acvp("KAS-ECC-SSC", nullptr, group, Json(test).set("hashZ", hashed))) == "1 0 0");
       CHECK(counts(acvp("KAS-ECC-SSC", nullptr, group, Json(test).set("z", hashed))) == "0 1 0");
-      CHECK(counts(acvp("KAS-ECC-SSC", nullptr, group, Json(test).set("z", hashed).set("testPassed", false))) == "1 0 0");
+      CHECK(counts(acvp("KAS-ECC-SSC", nullptr, group,
+                        Json(test).set("z", hashed).set("testPassed", false))) == "1 0 0");
       CHECK(counts(acvp("KAS-ECC-SSC", nullptr, Json(group).set("scheme", "fullMqv"), test)) == "0 0 1");
       CHECK(counts("# for dhFullMQV\n" + fax) == "0 0 1");
     }

@@ -8,7 +8,8 @@
 namespace hasse::test {
 namespace {
 
-/// PARI's own reading of SEC 1 points and of ECDSA. w is the size of a coordinate, and 0 stands for a refusal.
+/// PARI's own reading of SEC 1 points and of ECDSA. w is the size of a coordinate, and 0 stands for a
+/// refusal.
 constexpr const char* judge = R"(
   good(P) = if(P[1] < p && P[2] < p && ellisoncurve(E, P) && ellmul(E, P, n) == [0], P, 0);
   lifted(x, odd) = foreach(lift(ellordinate(E, x)), y, if(y % 2 == odd, return(good([x, y])))); 0;
@@ -22,8 +23,12 @@ constexpr const char* judge = R"(
 /// A question for PARI and the file's answer to it. The question is empty for a case that PARI cannot read.
 std::pair<std::string, mpz_class> question(const Curve& curve, const std::string& kind, const Json& test) {
   const auto number = [&](const char* key) { return from_big_endian(test.at(key).hex()); };
-  const auto answer = [&](const char* key) { return test.find("valid") != nullptr ? mpz_class(-1) : number(key); };
-  const auto point = [&] { return fmt::format("point({}, {})", test.at("public").hex().size(), number("public")); };
+  const auto answer = [&](const char* key) {
+    return test.find("valid") != nullptr ? mpz_class(-1) : number(key);
+  };
+  const auto point = [&] {
+    return fmt::format("point({}, {})", test.at("public").hex().size(), number("public"));
+  };
   if (kind == "key-pair") {
     return {fmt::format("key({})", number("private")), answer("public")};
   }
@@ -43,7 +48,8 @@ std::pair<std::string, mpz_class> question(const Curve& curve, const std::string
     const mpz_class r = from_big_endian(pair.integer());
     const mpz_class s = from_big_endian(pair.integer());
     pair.finish();
-    return {fmt::format("signs({}, {}, {}, {})", point(), from_big_endian(encoding::digest("SHA256", {test.at("message").hex()})), r, s),
+    return {fmt::format("signs({}, {}, {}, {})", point(),
+                        from_big_endian(encoding::digest("SHA256", {test.at("message").hex()})), r, s),
             test.at("valid").boolean() ? 1 : 0};
   } catch (const Error&) {
     CHECK_FALSE(test.at("valid").boolean());
@@ -66,7 +72,9 @@ std::set<std::string> generate_and_judge(const Curve& curve) {
       if (const auto [asked, answer] = question(curve, group.at("kind").string(), test); !asked.empty()) {
         script += "print(" + asked + ")\n";
         answers.push_back(answer.get_str());
-        comments.insert((test.find("valid") == nullptr || test.at("valid").boolean() ? "valid: " : "invalid: ") + test.at("comment").string());
+        comments.insert(
+            (test.find("valid") == nullptr || test.at("valid").boolean() ? "valid: " : "invalid: ") +
+            test.at("comment").string());
       }
     }
   }
@@ -77,15 +85,22 @@ std::set<std::string> generate_and_judge(const Curve& curve) {
 
 TEST_CASE("PARI agrees with generated vectors, which reach the rare cases", "[backend]") {
   const auto [name, rare] = GENERATE(table<const char*, std::set<std::string>>(
-      {{"P-256", {"valid: x(R) is above n", "invalid: x(R) is above n, with r + n", "valid: the shared point is the least x"}},
-       {"cofactor 4", {"invalid: order 2", "invalid: G plus a point outside the subgroup", "valid: with the cofactor, the scalar is n - 1"}},
-       {"long order", {"invalid: r = x(R) + p", "valid: u1 G = u2 Q, so the sum is a doubling", "invalid: u1 G = -u2 Q, so the sum is infinity"}}}));
+      {{"P-256",
+        {"valid: x(R) is above n", "invalid: x(R) is above n, with r + n",
+         "valid: the shared point is the least x"}},
+       {"cofactor 4",
+        {"invalid: order 2", "invalid: G plus a point outside the subgroup",
+         "valid: with the cofactor, the scalar is n - 1"}},
+       {"long order",
+        {"invalid: r = x(R) + p", "valid: u1 G = u2 Q, so the sum is a doubling",
+         "invalid: u1 G = -u2 Q, so the sum is infinity"}}}));
   INFO(name);
   CHECK(std::ranges::includes(generate_and_judge(curve_for_test(name)), rare));
 }
 
 TEST_CASE("vectors can be generated for toy curves") {
-  for (const Curve& curve : {toy_curve(5, 3, 3), toy_curve(7, 5), toy_curve(31, 37), toy_curve(139, 37, 4), toy_curve(251, 257)}) {
+  for (const Curve& curve :
+       {toy_curve(5, 3, 3), toy_curve(7, 5), toy_curve(31, 37), toy_curve(139, 37, 4), toy_curve(251, 257)}) {
     INFO(pari_curve(curve));
     CHECK(generate_and_judge(curve).contains("invalid: infinity"));
   }
@@ -93,7 +108,8 @@ TEST_CASE("vectors can be generated for toy curves") {
 
 TEST_CASE("the seed alone decides the generated vectors") {
   const auto generate = [](const std::string& seed, const std::string& threads) {
-    return hasse_json({"kat", "generate", "P-192", "--count", "1", "--seed", seed, "--threads", threads}).at("groups");
+    return hasse_json({"kat", "generate", "P-192", "--count", "1", "--seed", seed, "--threads", threads})
+        .at("groups");
   };
   const Json first = generate("a", "1");
   CHECK(first == generate("a", "2"));

@@ -68,7 +68,8 @@ TEST_CASE("the records of other algorithms count as skipped", "[kat]") {
                 {"rfc/rfc8032-ed448ph.json", 0, 2},
                 {"rfc/ed25519-sign.input", 0, 1024},
                 {"rfc/bip340-test-vectors.csv", 0, 19}});
-  const Json hashing = Json::parse(encoding::as_bytes(run_hasse({"kat", "--json", kat_path("rfc/rfc9380")}).out));
+  const Json hashing =
+      Json::parse(encoding::as_bytes(run_hasse({"kat", "--json", kat_path("rfc/rfc9380")}).out));
   CHECK(hashing.at("skipped").count() == 5 * 2 * 6 + 10 * 3);
 }
 

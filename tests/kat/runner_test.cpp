@@ -9,7 +9,8 @@ namespace {
 const std::string x = "005543894af3d00ed7d740abdbd75c96b06877b787db5f70eea78b90a8d7c00a";
 const std::string y = "bb4c85a3d8ea29efaafa24406912dd84d5b14dc32bf656ef6c6bd58a5d943f92";
 const std::string key_pairs = fmt::format(
-    "# Key pairs\n\n[P-256]\n\n[B.4.2 Key Pair Generation by Testing Candidates]\nN = 1\n\nd = 17b\nQx = {}\nQy = {}\n\n"
+    "# Key pairs\n\n[P-256]\n\n[B.4.2 Key Pair Generation by Testing Candidates]\nN = 1\n\nd = 17b\nQx = "
+    "{}\nQy = {}\n\n"
     "[K-163]\n\nd = 1\nQx = 2\nQy = 3\n",
     x, y);
 
@@ -17,7 +18,8 @@ struct Report {
   int status;
   Json json;
   [[nodiscard]] std::string counts() const {
-    return fmt::format("{} {} {}", json.at("passed").count(), json.at("failed").count(), json.at("skipped").count());
+    return fmt::format("{} {} {}", json.at("passed").count(), json.at("failed").count(),
+                       json.at("skipped").count());
   }
   [[nodiscard]] const Json& failure() const { return json.at("files").at(0).at("failures").at(0); }
 };
@@ -31,12 +33,15 @@ Report run_path(const std::string& path) {
 
 Report run_text(const std::string& text) { return run_path(TempDir().write("vectors", text)); }
 
-std::string own_file(const std::string& groups) { return R"({"format": "hasse-kat/1", "groups": [)" + groups + "]}\n"; }
+std::string own_file(const std::string& groups) {
+  return R"({"format": "hasse-kat/1", "groups": [)" + groups + "]}\n";
+}
 
 TEST_CASE("the vectors of the protocols all pass", "[backend]") {
   for (const auto& [name, count] :
        {std::pair{"ecdh", 175}, {"ecdsa", 77}, {"elgamal", 67}, {"hpke", 36}, {"x25519", 23}}) {
-    CHECK(run_path(source_path(fmt::format("vectors/{}.json", name))).counts() == fmt::format("{} 0 0", count));
+    CHECK(run_path(source_path(fmt::format("vectors/{}.json", name))).counts() ==
+          fmt::format("{} 0 0", count));
   }
 }
 
@@ -64,18 +69,20 @@ TEST_CASE("a failure shows its file, its line and both values, in each kind of r
   const std::string path = folder.write("a&b.rsp", replaced(key_pairs, "Qy = bb", "Qy = cb"));
   const Run result = run_hasse({"kat", path, "--junit", folder.path("report.xml")});
   CHECK(result.status == 1);
-  CHECK(result.out == fmt::format("{} (CAVP KeyPair): 0 passed, 1 failed, 1 skipped\n"
-                                  "  skipped 1: curves over binary fields are not supported\n"
-                                  "  FAILED line 8: y of the public key differs\n    expected c{}\n    actual   {}\n"
-                                  "0 passed, 1 failed, 1 skipped\n",
-                                  path, y.substr(1), y));
+  CHECK(result.out ==
+        fmt::format("{} (CAVP KeyPair): 0 passed, 1 failed, 1 skipped\n"
+                    "  skipped 1: curves over binary fields are not supported\n"
+                    "  FAILED line 8: y of the public key differs\n    expected c{}\n    actual   {}\n"
+                    "0 passed, 1 failed, 1 skipped\n",
+                    path, y.substr(1), y));
   CHECK(run_path(path).failure() == Json::object({{"where", "line 8"},
                                                   {"message", "y of the public key differs"},
                                                   {"expected", "c" + y.substr(1)},
                                                   {"actual", y}}));
   CHECK(run({"python3", "-c",
              "import sys, xml.etree.ElementTree as x; r = x.parse(sys.argv[1]).getroot(); s = r[0];"
-             "print(r.get('tests'), r.get('failures'), s.get('name'), s[0].get('name'), s[0][0].tag, s[1][0].tag)",
+             "print(r.get('tests'), r.get('failures'), s.get('name'), s[0].get('name'), s[0][0].tag, "
+             "s[1][0].tag)",
              folder.path("report.xml")})
             .out == fmt::format("2 1 {} line 8 failure skipped\n", path));
 }
@@ -83,7 +90,8 @@ TEST_CASE("a failure shows its file, its line and both values, in each kind of r
 TEST_CASE("a run that checks nothing fails") {
   const TempDir folder;
   CHECK(run_path(folder.path()).status == 1);
-  const Run result = run_hasse({"kat", folder.write("b", "[B-571]\nd = 1\nQx = 2\nQy = 3\n"), "--junit", folder.path("xml")});
+  const Run result = run_hasse(
+      {"kat", folder.write("b", "[B-571]\nd = 1\nQx = 2\nQy = 3\n"), "--junit", folder.path("xml")});
   CHECK(result.status == 1);
   CHECK(result.out.ends_with("0 passed, 0 failed, 1 skipped: nothing was checked\n"));
   CHECK(read_text(folder.path("xml")).find("<failure message=\"nothing was checked\"") != std::string::npos);
@@ -100,7 +108,8 @@ TEST_CASE("a named file must be readable, and a damaged one in a folder is a fai
   CHECK(report.status == 0);
   CHECK(report.json.at("ignored").items().size() == 1);
 
-  check_failure(run_hasse({"kat", folder.write("cut.json", own_file("").substr(0, 30))}), 2, "not valid JSON");
+  check_failure(run_hasse({"kat", folder.write("cut.json", own_file("").substr(0, 30))}), 2,
+                "not valid JSON");
   CHECK(run_path(folder.path()).counts() == "1 1 1");
   check_failure(run_hasse({"kat", "-"}, replaced(own_file(""), "/1", "/2")), 2, "'hasse-kat/2'");
 }
@@ -108,12 +117,17 @@ TEST_CASE("a named file must be readable, and a damaged one in a folder is a fai
 TEST_CASE("a damaged record fails, even where it expects a refusal") {
   const std::string off_curve = "[P-256]\nQx = 1\nQy = 2\nResult = F (2 - Point not on curve)\n\n";
   CHECK(run_text(off_curve).counts() == "1 0 0");
-  CHECK(run_text(off_curve + replaced(off_curve, "Qy = 2\n", "")).failure().at("message").string() == "the field 'Qy' is missing");
+  CHECK(run_text(off_curve + replaced(off_curve, "Qy = 2\n", "")).failure().at("message").string() ==
+        "the field 'Qy' is missing");
   CHECK(run_text(replaced(off_curve, "Qy = 2", "Qy = 2z")).counts() == "0 1 0");
   CHECK(run_text(replaced(off_curve, "= F", "= ?")).counts() == "0 1 0");
   CHECK(run_text(replaced(off_curve, "[P-256]", "")).counts() == "0 1 0");
-  CHECK(run_text(fmt::format("[P-256]\nQx = {}\nQy = {}\nResult = F\n", x, y)).failure().at("actual").string() == "valid");
-  const std::string group = R"({"kind": "point", "curve": "P-256", "cases": [{"public": "00", "valid": false}]})";
+  CHECK(run_text(fmt::format("[P-256]\nQx = {}\nQy = {}\nResult = F\n", x, y))
+            .failure()
+            .at("actual")
+            .string() == "valid");
+  const std::string group =
+      R"({"kind": "point", "curve": "P-256", "cases": [{"public": "00", "valid": false}]})";
   CHECK(run_text(own_file(group)).counts() == "1 0 0");
   CHECK(run_text(own_file(replaced(group, "00", "0g"))).counts() == "0 1 0");
   CHECK(run_text(own_file(replaced(group, "\"P-256\"", R"({"p": "seven"})"))).counts() == "0 1 0");
@@ -121,12 +135,21 @@ TEST_CASE("a damaged record fails, even where it expects a refusal") {
 
 TEST_CASE("each kind of our own format notices a wrong answer") {
   using Change = std::pair<std::string, std::string>;
-  for (const auto& [name, member] :
-       {Change{"ecdh", "public"}, {"ecdh", "uncompressed"}, {"ecdh", "shared"}, {"ecdsa", "signature"}, {"x25519", "shared"},
-        {"elgamal", "nonce"}, {"elgamal", "sum"}, {"elgamal", "difference"}, {"elgamal", "product"}, {"hpke", "enc"},
-        {"hpke", "pt"}, {"hpke", "exported_value"}}) {
+  for (const auto& [name, member] : {Change{"ecdh", "public"},
+                                     {"ecdh", "uncompressed"},
+                                     {"ecdh", "shared"},
+                                     {"ecdsa", "signature"},
+                                     {"x25519", "shared"},
+                                     {"elgamal", "nonce"},
+                                     {"elgamal", "sum"},
+                                     {"elgamal", "difference"},
+                                     {"elgamal", "product"},
+                                     {"hpke", "enc"},
+                                     {"hpke", "pt"},
+                                     {"hpke", "exported_value"}}) {
     std::string text = read_text(source_path("vectors/" + name + ".json"));
-    const std::size_t start = text.find("\"" + member + "\": \"", member == "pt" ? text.find("\"pt\"") + 1 : 0);
+    const std::size_t start =
+        text.find("\"" + member + "\": \"", member == "pt" ? text.find("\"pt\"") + 1 : 0);
     char& digit = text.at(start + member.size() + 12);
     digit = digit == '1' ? '2' : '1';
     INFO(name << ": " << member);
@@ -136,8 +159,11 @@ TEST_CASE("each kind of our own format notices a wrong answer") {
 
 TEST_CASE("vectors give the same result however they were saved") {
   const std::string own = own_file(fmt::format(
-      "\n" R"({{"kind": "key-pair", "curve": "P-256", "cases": [{{"private": "017b", "public": "04{}{}"}}]}},)"
-      "\n" R"({{"kind": "later", "cases": [{{}}]}})", x, y));
+      "\n"
+      R"({{"kind": "key-pair", "curve": "P-256", "cases": [{{"private": "017b", "public": "04{}{}"}}]}},)"
+      "\n"
+      R"({{"kind": "later", "cases": [{{}}]}})",
+      x, y));
   std::string colons;
   for (std::size_t i = 0; i < y.size(); i += 2) {
     colons += ":" + y.substr(i, 2);
@@ -146,10 +172,12 @@ TEST_CASE("vectors give the same result however they were saved") {
   std::size_t files = 0;
   for (const std::string& text : {key_pairs, own}) {
     std::vector<std::string> forms = saved_forms(text);
-    forms.insert(forms.end(), {replaced(text, "bb4c85a3d8ea", "BB4C85A3D8EA"), replaced(text, y, colons.substr(text == own ? 0 : 1)),
+    forms.insert(forms.end(), {replaced(text, "bb4c85a3d8ea", "BB4C85A3D8EA"),
+                               replaced(text, y, colons.substr(text == own ? 0 : 1)),
                                replaced(replaced(text, "= 17b", "=0x17B"), "\"017b", "\"0x017b")});
     if (text == key_pairs) {
-      forms.insert(forms.end(), {"Dear all, x = y as you see:\nSent = Monday\n" + text + "Regards\n", replaced(text, "\n\n", "\n")});
+      forms.insert(forms.end(), {"Dear all, x = y as you see:\nSent = Monday\n" + text + "Regards\n",
+                                 replaced(text, "\n\n", "\n")});
     }
     for (const std::string& form : forms) {
       folder.write(std::to_string(++files), form);

@@ -72,7 +72,9 @@ Work x25519_work(std::string_view /*name*/, Secrets& secrets) {
 
 /// On these curves a nonce is all but never thrown away, so the runs take one path.
 Work signing_work(std::string_view name, Secrets& secrets) {
-  const ecdsa::Hash hash = name == "P-256" ? ecdsa::Hash::sha256 : name == "P-384" ? ecdsa::Hash::sha3_256 : ecdsa::Hash::sha512;
+  const ecdsa::Hash hash = name == "P-256"   ? ecdsa::Hash::sha256
+                           : name == "P-384" ? ecdsa::Hash::sha3_256
+                                             : ecdsa::Hash::sha512;
   return [key = PrivateKey::generate(curve_called(name), secrets), hash, &secrets] {
     (void)ecdsa::sign(key, as_bytes("sample"), {hash, ecdsa::Encoding::fixed, true}, secrets);
   };
@@ -83,7 +85,9 @@ Work hpke_work(std::string_view name, Secrets& secrets) {
                               name == "X25519"  ? hpke::Aead::chacha20_poly1305
                               : name == "P-256" ? hpke::Aead::aes_128_gcm
                                                 : hpke::Aead::aes_256_gcm,
-                              {1}, secret_bytes(secrets, 32), {2}};
+                              {1},
+                              secret_bytes(secrets, 32),
+                              {2}};
   return [options, key = key_on(name, secrets), message = secret_bytes(secrets, 300), &secrets] {
     hpke::Sender sender(public_key_of(key), key, options, secrets);
     hpke::Recipient recipient(key, sender.enc(), public_key_of(key), options);
@@ -104,13 +108,15 @@ Work point_elgamal_work(std::string_view name, Secrets& secrets) {
   const SecretBytes point(PrivateKey::generate(key.curve(), secrets).public_key().to_sec1());
   secrets.mark(ByteView(point).subspan(1));
   return [key, point, &secrets] {
-    const auto ciphertext = elgamal::encrypt(key.public_key(), elgamal::Point::from_sec1(key.curve(), point), secrets);
+    const auto ciphertext =
+        elgamal::encrypt(key.public_key(), elgamal::Point::from_sec1(key.curve(), point), secrets);
     (void)elgamal::decrypt(key, ciphertext.rerandomised(secrets)).to_sec1();
   };
 }
 
 Work integer_encryption_work(std::string_view name, Secrets& secrets) {
-  const SecretBytes text(as_bytes(std::array{"000000000000", "123456789012", "999999999999"}.at(secrets.variant())));
+  const SecretBytes text(
+      as_bytes(std::array{"000000000000", "123456789012", "999999999999"}.at(secrets.variant())));
   const SecretBytes any = secret_bytes(secrets, sizeof(std::int64_t));
   secrets.mark(text);
   return [key = fixed_peer(curve_called(name)), text, any, &secrets] {
@@ -124,7 +130,8 @@ Work integer_encryption_work(std::string_view name, Secrets& secrets) {
 /// The value is the same in each run, because the search gives it away. The key is not.
 Work integer_decryption_work(std::string_view name, Secrets& secrets) {
   const PrivateKey key = PrivateKey::generate(curve_called(name), secrets);
-  return [key, table = elgamal::Table(key.curve(), 9), ciphertext = elgamal::encrypt(key.public_key(), 5, secrets)] {
+  return [key, table = elgamal::Table(key.curve(), 9),
+          ciphertext = elgamal::encrypt(key.public_key(), 5, secrets)] {
     (void)elgamal::decrypt_vartime(key, ciphertext, table);
   };
 }
@@ -132,7 +139,8 @@ Work integer_decryption_work(std::string_view name, Secrets& secrets) {
 /// Secrecy follows the key's bytes into the file, and out of it again.
 Work key_file_work(std::string_view name, Secrets& secrets) {
   return [name, key = key_on(name, secrets)] {
-    for (const KeyFormat format : {KeyFormat::pem, name == "X25519" ? KeyFormat::der : KeyFormat::sec1_der, KeyFormat::jwk}) {
+    for (const KeyFormat format :
+         {KeyFormat::pem, name == "X25519" ? KeyFormat::der : KeyFormat::sec1_der, KeyFormat::jwk}) {
       (void)parse_key<AnyPrivateKey>(encode_key(key, {format}));
     }
   };
@@ -147,7 +155,8 @@ Work utf16_work(std::string_view name, Secrets& secrets) {
 }
 
 Work password_work(std::string_view name, Secrets& secrets) {
-  return [plain = encode_key(key_on(name, secrets), {KeyFormat::der}), password = secret_bytes(secrets, 12), &secrets] {
+  return [plain = encode_key(key_on(name, secrets), {KeyFormat::der}), password = secret_bytes(secrets, 12),
+          &secrets] {
     const SecretBytes file = protocols::pbes2::protect(plain, password, secrets, 3);
     (void)parse_key<AnyPrivateKey>(file, {.password = [&] { return password; }});
   };
@@ -161,21 +170,22 @@ struct Family {
 
 const std::vector<Operation> operations = [] {
   std::vector<Operation> all;
-  for (const Family& family : {Family{"key", key_work, {"P-256", "custom", "X25519"}},
-                               Family{"ecdh", ecdh_work, {"P-256", "custom"}},
-                               Family{"agreement", x25519_work, {"X25519"}},
-                               Family{"ecdsa", signing_work, {"P-256", "P-384", "P-521"}},
-                               Family{"hpke", hpke_work, {"X25519", "P-256", "custom"}},
-                               Family{"elgamal embedding", embedding_work, {"P-256"}},
-                               Family{"elgamal point", point_elgamal_work, {"P-256", "custom"}},
-                               Family{"elgamal integer encryption", integer_encryption_work, {"P-256"}},
-                               Family{"elgamal integer decryption", integer_decryption_work, {"P-256"}},
-                               Family{"key file", key_file_work, {"P-256", "X25519"}},
-                               Family{"key file in UTF-16", utf16_work, {"P-256"}},
-                               Family{"key file with a password", password_work, {"P-256"}}}) {
+  for (const Family& family :
+       {Family{"key", key_work, {"P-256", "custom", "X25519"}},
+        Family{"ecdh", ecdh_work, {"P-256", "custom"}}, Family{"agreement", x25519_work, {"X25519"}},
+        Family{"ecdsa", signing_work, {"P-256", "P-384", "P-521"}},
+        Family{"hpke", hpke_work, {"X25519", "P-256", "custom"}},
+        Family{"elgamal embedding", embedding_work, {"P-256"}},
+        Family{"elgamal point", point_elgamal_work, {"P-256", "custom"}},
+        Family{"elgamal integer encryption", integer_encryption_work, {"P-256"}},
+        Family{"elgamal integer decryption", integer_decryption_work, {"P-256"}},
+        Family{"key file", key_file_work, {"P-256", "X25519"}},
+        Family{"key file in UTF-16", utf16_work, {"P-256"}},
+        Family{"key file with a password", password_work, {"P-256"}}}) {
     for (const std::string_view curve : family.curves) {
-      all.emplace_back("protocol " + std::string(curve) + " " + family.name,
-                       [prepare = family.prepare, curve](Secrets& secrets) { return prepare(curve, secrets); });
+      all.emplace_back(
+          "protocol " + std::string(curve) + " " + family.name,
+          [prepare = family.prepare, curve](Secrets& secrets) { return prepare(curve, secrets); });
     }
   }
   return all;

@@ -26,13 +26,18 @@ TEST_CASE("on toy curves every pair gets PARI's verdict, with the digest cut by 
     std::string verdicts;
     for (std::uint8_t r = 0; r < 40; ++r) {
       for (std::uint8_t s = 0; s < 40; ++s) {
-        verdicts += ecdsa::verify_digest(key.public_key(), digest, Bytes{r, s}, {.encoding = Encoding::fixed}) ? '1' : '0';
+        verdicts += ecdsa::verify_digest(key.public_key(), digest, Bytes{r, s}, {.encoding = Encoding::fixed})
+                        ? '1'
+                        : '0';
       }
     }
     const Bytes ours = ecdsa::sign_digest(key, digest, {.encoding = Encoding::fixed, .deterministic = true});
-    CHECK(verdicts == gp(pari_curve(curve) + pari_verify +
-                         fmt::format("Q = ellmul(E, G, 11); for(r = 0, 39, for(s = 0, 39, print1(signs(Q, {}, r, s)))); print()", e))
-                          .at(0));
+    CHECK(verdicts ==
+          gp(pari_curve(curve) + pari_verify +
+             fmt::format(
+                 "Q = ellmul(E, G, 11); for(r = 0, 39, for(s = 0, 39, print1(signs(Q, {}, r, s)))); print()",
+                 e))
+              .at(0));
     CHECK(verdicts.at(40 * ours.at(0) + ours.at(1)) == '1');
   }
 }
@@ -52,7 +57,8 @@ TEST_CASE("no damaged signature, message or key verifies", "[backend]") {
       return ecdsa::verify(key.public_key(), damaged, signature, options);
     }));
     CHECK_FALSE(ecdsa::verify(PrivateKey::generate(curve, random).public_key(), message, signature, options));
-    CHECK_FALSE(ecdsa::verify(key.public_key(), message, signature, {.hash = Hash::sha3_256, .encoding = encoding}));
+    CHECK_FALSE(
+        ecdsa::verify(key.public_key(), message, signature, {.hash = Hash::sha3_256, .encoding = encoding}));
   }
 }
 
@@ -64,7 +70,8 @@ TEST_CASE("nonces are hedged unless asked, and a stuck source does not repeat th
   CHECK(to_hex(ecdsa::sign(key, message, {.encoding = Encoding::fixed, .deterministic = true}, failing)) ==
         "efd48b2aacb6a8fd1140dd9cd45e81d69d2c877b56aaf991c34d0ea84eaf3716"
         "f7cb1c942d657c41d436c7a1b6e29f65f3e900dbb9aff4064dc4ab2f843acda8");
-  check_error(ErrorCode::random_failure, "random source", [&] { (void)ecdsa::sign(key, message, {}, failing); });
+  check_error(ErrorCode::random_failure, "random source",
+              [&] { (void)ecdsa::sign(key, message, {}, failing); });
 
   const auto r_of = [&](ByteView text, std::uint64_t seed) {
     SeededRandom random(seed);
@@ -93,22 +100,25 @@ TEST_CASE("low s is given and required on request") {
 
 TEST_CASE("a message in pieces has OpenSSL's digest") {
   const Bytes text = SeededRandom(6).bytes(1000);
-  for (const std::string name : {"sha1", "sha224", "sha256", "sha384", "sha512", "sha512-224", "sha512-256", "sha3-224",
-                                 "sha3-256", "sha3-384", "sha3-512", "shake128", "shake256"}) {
+  for (const std::string name : {"sha1", "sha224", "sha256", "sha384", "sha512", "sha512-224", "sha512-256",
+                                 "sha3-224", "sha3-256", "sha3-384", "sha3-512", "shake128", "shake256"}) {
     ecdsa::Hasher hasher(ecdsa::hash_named(name));
     (void)hasher.update(ByteView(text).first(7)).digest();
     std::vector<std::string> arguments{"dgst", "-binary", "-" + name};
     if (name.starts_with("shake")) {
       arguments.insert(arguments.end(), {"-xoflen", name == "shake128" ? "32" : "64"});
     }
-    CHECK(to_hex(hasher.update({}).update(ByteView(text).subspan(7)).digest()) == to_hex(as_bytes(openssl(arguments, as_text(text)))));
+    CHECK(to_hex(hasher.update({}).update(ByteView(text).subspan(7)).digest()) ==
+          to_hex(as_bytes(openssl(arguments, as_text(text)))));
   }
 }
 
 TEST_CASE("signing refuses SHA-1, a digest of another size and an unknown hash") {
   const PrivateKey key = PrivateKey::generate(Curve::named("P-256"));
-  check_error(ErrorCode::invalid_argument, "verifying only", [&] { (void)ecdsa::sign(key, message, {Hash::sha1}); });
-  check_error(ErrorCode::invalid_argument, "32 bytes, not 6", [&] { (void)ecdsa::sign_digest(key, message); });
+  check_error(ErrorCode::invalid_argument, "verifying only",
+              [&] { (void)ecdsa::sign(key, message, {Hash::sha1}); });
+  check_error(ErrorCode::invalid_argument, "32 bytes, not 6",
+              [&] { (void)ecdsa::sign_digest(key, message); });
   check_error(ErrorCode::unsupported, "'md5'", [&] { (void)ecdsa::hash_named("md5"); });
 }
 

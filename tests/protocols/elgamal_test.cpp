@@ -16,7 +16,8 @@ template <class X, class Y>
 concept Addable = requires(X x, Y y) { x + y; };
 static_assert(Addable<IntegerCiphertext, IntegerCiphertext>);
 static_assert(!Addable<PointCiphertext, PointCiphertext> && !Addable<IntegerCiphertext, PointCiphertext>);
-static_assert(!Addable<IntegerCiphertext, Bytes> && !std::is_constructible_v<IntegerCiphertext, PointCiphertext>);
+static_assert(!Addable<IntegerCiphertext, Bytes> &&
+              !std::is_constructible_v<IntegerCiphertext, PointCiphertext>);
 
 TEST_CASE("ciphertexts add, subtract and scale as their integers do", "[backend]") {
   SeededRandom random(10);
@@ -38,7 +39,8 @@ TEST_CASE("ciphertexts add, subtract and scale as their integers do", "[backend]
   }
   const IntegerCiphertext nothing = encrypt(5) * 0;
   CHECK(nothing.to_bytes() == Bytes(2 + 2 * curve.field_size()));
-  CHECK(elgamal::decrypt_vartime(key, IntegerCiphertext::from_bytes(key.public_key(), nothing.to_bytes()), table) == 0);
+  CHECK(elgamal::decrypt_vartime(key, IntegerCiphertext::from_bytes(key.public_key(), nothing.to_bytes()),
+                                 table) == 0);
   CHECK(elgamal::decrypt_vartime(key, encrypt(INT64_MIN) + encrypt(INT64_MAX), table) == -1);
 }
 
@@ -53,7 +55,8 @@ TEST_CASE("on a toy curve each bound finds exactly the values within it") {
       if (std::abs(value) <= bound) {
         CHECK(elgamal::decrypt_vartime(key, ciphertext, table) == value);
       } else {
-        check_error(ErrorCode::gave_up, fmt::format("bound {}:", bound), [&] { (void)elgamal::decrypt_vartime(key, ciphertext, table); });
+        check_error(ErrorCode::gave_up, fmt::format("bound {}:", bound),
+                    [&] { (void)elgamal::decrypt_vartime(key, ciphertext, table); });
       }
     }
   }
@@ -84,7 +87,8 @@ TEST_CASE("bytes of every length come back from a point", "[backend]") {
   REQUIRE(Point::capacity(key.curve()) == capacity);
   for (std::size_t size = capacity % 7; size <= capacity; size += capacity > 32 ? 21 : 7) {
     const Bytes message = random.bytes(size);
-    const PointCiphertext ciphertext = elgamal::encrypt(key.public_key(), Point::embed(key.curve(), message), random);
+    const PointCiphertext ciphertext =
+        elgamal::encrypt(key.public_key(), Point::embed(key.curve(), message), random);
     CHECK(elgamal::decrypt(key, ciphertext.rerandomised(random)).extract() == SecretBytes(message));
   }
   check_error(ErrorCode::invalid_argument, fmt::format("at most {} bytes", capacity),
@@ -98,18 +102,26 @@ TEST_CASE("ElGamal refuses what does not belong together") {
   const PrivateKey other = PrivateKey::generate(curve, random);
   const IntegerCiphertext one = elgamal::encrypt(key.public_key(), 1);
   const Point base = Point::from_sec1(curve, PrivateKey::from_bytes(curve, Bytes{1}).public_key().to_sec1());
-  check_error(ErrorCode::invalid_key, "different keys", [&] { (void)(one + elgamal::encrypt(other.public_key(), 1)); });
-  check_error(ErrorCode::rejected, "another key", [&] { (void)elgamal::decrypt_vartime(other, one, Table(curve, 1)); });
-  check_error(ErrorCode::curve_mismatch, "P-384", [&] { (void)elgamal::decrypt_vartime(key, one, Table(Curve::named("P-384"), 1)); });
+  check_error(ErrorCode::invalid_key, "different keys",
+              [&] { (void)(one + elgamal::encrypt(other.public_key(), 1)); });
+  check_error(ErrorCode::rejected, "another key",
+              [&] { (void)elgamal::decrypt_vartime(other, one, Table(curve, 1)); });
   check_error(ErrorCode::curve_mismatch, "P-384",
-              [&] { (void)elgamal::encrypt(PrivateKey::generate(Curve::named("P-384")).public_key(), base); });
+              [&] { (void)elgamal::decrypt_vartime(key, one, Table(Curve::named("P-384"), 1)); });
+  check_error(ErrorCode::curve_mismatch, "P-384", [&] {
+    (void)elgamal::encrypt(PrivateKey::generate(Curve::named("P-384")).public_key(), base);
+  });
   check_error(ErrorCode::rejected, "does not stand for a message", [&] { (void)base.extract(); });
-  check_error(ErrorCode::rejected, "does not stand for a message", [&] { (void)Point::from_sec1(curve, Bytes{0}).extract(); });
-  check_error(ErrorCode::invalid_argument, "cofactor 1", [&] { (void)Point::embed(curve_for_test("cofactor 4"), {}); });
+  check_error(ErrorCode::rejected, "does not stand for a message",
+              [&] { (void)Point::from_sec1(curve, Bytes{0}).extract(); });
+  check_error(ErrorCode::invalid_argument, "cofactor 1",
+              [&] { (void)Point::embed(curve_for_test("cofactor 4"), {}); });
   check_error(ErrorCode::invalid_argument, "above 2^16", [&] { (void)Point::embed(toy_curve(31, 37), {}); });
-  check_error(ErrorCode::invalid_encoding, "66 bytes, not 65", [&] { (void)IntegerCiphertext::from_bytes(key.public_key(), Bytes(65)); });
+  check_error(ErrorCode::invalid_encoding, "66 bytes, not 65",
+              [&] { (void)IntegerCiphertext::from_bytes(key.public_key(), Bytes(65)); });
   FailingRandom failing;
-  check_error(ErrorCode::random_failure, "random source", [&] { (void)elgamal::encrypt(key.public_key(), 1, failing); });
+  check_error(ErrorCode::random_failure, "random source",
+              [&] { (void)elgamal::encrypt(key.public_key(), 1, failing); });
   check_error(ErrorCode::random_failure, "random source", [&] { (void)one.rerandomised(failing); });
 }
 
@@ -122,7 +134,8 @@ TEST_CASE("a secret integer is read as people write it") {
   CHECK(parse("+007") == 7);
   CHECK(parse("0XfF") == 255);
   CHECK(parse("999999999999999999") == 999999999999999999);
-  for (const char* text : {"", " ", "-", "0x", "1a", "1 2", "--1", "1.5", "2^8", "0xg", "1000000000000000000"}) {
+  for (const char* text :
+       {"", " ", "-", "0x", "1a", "1 2", "--1", "1.5", "2^8", "0xg", "1000000000000000000"}) {
     check_error(ErrorCode::invalid_encoding, "at most 18 decimal", [&] { parse(text); });
   }
 }

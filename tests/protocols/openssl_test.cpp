@@ -27,7 +27,8 @@ struct Keys {
       WARN("skipped: this OpenSSL refuses explicit curves");
       return false;
     } else {
-      openssl({"ecparam", "-genkey", "-out", theirs}, hasse({"curve", "export", algorithm, "--format", "pem"}));
+      openssl({"ecparam", "-genkey", "-out", theirs},
+              hasse({"curve", "export", algorithm, "--format", "pem"}));
     }
     openssl({"pkey", "-in", theirs, "-pubout", "-out", their_public});
     return true;
@@ -35,28 +36,35 @@ struct Keys {
 
   /// Asked with OpenSSL's own secp256k1, whose base point is negated so that it matches no name.
   static bool takes_explicit_curves() {
-    std::string der = openssl({"ecparam", "-name", "secp256k1", "-param_enc", "explicit", "-conv_form", "compressed", "-outform", "DER"});
+    std::string der = openssl({"ecparam", "-name", "secp256k1", "-param_enc", "explicit", "-conv_form",
+                               "compressed", "-outform", "DER"});
     der.at(der.find("\x02\x79\xbe\x66")) = 3;
     return run({"openssl", "ecparam", "-inform", "DER", "-genkey"}, der).status == 0;
   }
 
   void check_agreement() const {
-    const std::string secret = to_hex(as_bytes(openssl({"pkeyutl", "-derive", "-inkey", ours, "-peerkey", their_public})));
+    const std::string secret =
+        to_hex(as_bytes(openssl({"pkeyutl", "-derive", "-inkey", ours, "-peerkey", their_public})));
     CHECK(hasse({"ecdh", "--key", theirs, "--peer", our_public}) == secret + "\n");
     CHECK(hasse_json({"ecdh", "--key", ours, "--peer", their_public}).at("secret").string() == secret);
   }
 
   void check_signatures(const std::string& hash) const {
     // Marks and line ends are part of a message, which is longer here than one read.
-    const std::string message = folder.write("message", "\xef\xbb\xbfline\r\n" + std::string(as_text(SeededRandom(1).bytes(70000))));
+    const std::string message =
+        folder.write("message", "\xef\xbb\xbfline\r\n" + std::string(as_text(SeededRandom(1).bytes(70000))));
     const std::string signature = folder.path("signature");
     if (hash != "sha1") {
       hasse({"sign", "--key", theirs, "--hash", hash, message, "-o", signature});
-      CHECK(openssl({"dgst", "-" + hash, "-verify", their_public, "-signature", signature, message}) == "Verified OK\n");
+      CHECK(openssl({"dgst", "-" + hash, "-verify", their_public, "-signature", signature, message}) ==
+            "Verified OK\n");
     }
     openssl({"dgst", "-" + hash, "-sign", ours, "-out", signature, message});
-    CHECK(hasse_json({"verify", "--key", our_public, "--signature", signature, "--hash", hash, message}).at("valid").boolean());
-    CHECK(run_hasse({"verify", "--key", their_public, "--signature", signature, "--hash", hash, message}).status == 1);
+    CHECK(hasse_json({"verify", "--key", our_public, "--signature", signature, "--hash", hash, message})
+              .at("valid")
+              .boolean());
+    CHECK(run_hasse({"verify", "--key", their_public, "--signature", signature, "--hash", hash, message})
+              .status == 1);
   }
 };
 
@@ -73,9 +81,21 @@ TEST_CASE("OpenSSL agrees on secrets and signatures") {
   INFO(name);
   const Keys keys;
   const Curve curve = curve_for_test(name);
-  if (keys.make(curve.name().empty() ? keys.folder.write("curve.json", group::to_json(group::claim_of(curve)).dump()) : name)) {
+  if (keys.make(curve.name().empty()
+                    ? keys.folder.write("curve.json", group::to_json(group::claim_of(curve)).dump())
+                    : name)) {
     keys.check_agreement();
     keys.check_signatures(hash);
+  }
+}
+
+TEST_CASE("OpenSSL agrees on a curve that the command has just generated") {
+  const Keys keys;
+  const std::string curve = keys.folder.path("curve.json");
+  hasse({"curve", "gen", "--method", "cm", "--bits", "256", "--seed", "interoperability", "-o", curve});
+  if (keys.make(curve)) {
+    keys.check_agreement();
+    keys.check_signatures("sha256");
   }
 }
 
@@ -85,10 +105,12 @@ TEST_CASE("OpenSSL agrees on X25519 and on cofactor ECDH") {
   x25519.check_agreement();
 
   const Keys keys;
-  if (keys.make(keys.folder.write("curve.json", group::to_json(group::claim_of(curve_for_test("cofactor 4"))).dump()))) {
-    const std::string secret =
-        openssl({"pkeyutl", "-derive", "-inkey", keys.theirs, "-peerkey", keys.our_public, "-pkeyopt", "ecdh_cofactor_mode:1"});
-    CHECK(hasse({"ecdh", "--cofactor", "--key", keys.ours, "--peer", keys.their_public}) == to_hex(as_bytes(secret)) + "\n");
+  if (keys.make(keys.folder.write("curve.json",
+                                  group::to_json(group::claim_of(curve_for_test("cofactor 4"))).dump()))) {
+    const std::string secret = openssl({"pkeyutl", "-derive", "-inkey", keys.theirs, "-peerkey",
+                                        keys.our_public, "-pkeyopt", "ecdh_cofactor_mode:1"});
+    CHECK(hasse({"ecdh", "--cofactor", "--key", keys.ours, "--peer", keys.their_public}) ==
+          to_hex(as_bytes(secret)) + "\n");
   }
 }
 

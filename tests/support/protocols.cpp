@@ -24,14 +24,15 @@ Curve toy_curve(int p, int n, int cofactor) {
       " while(G == [0], G = ellmul(E, random(E), h)); foreach(concat(v, lift(G)), x, print(x)); break))",
       p, n, cofactor));
   const auto value = [&](std::size_t i) { return mpz_class(found.at(i)); };
-  return group::validate({p, value(0), value(1), group::CurveClaim::Base{value(2), value(3), n}, mpz_class(cofactor)},
-                         Weak::allow);
+  return group::validate(
+      {p, value(0), value(1), group::CurveClaim::Base{value(2), value(3), n}, mpz_class(cofactor)},
+      Weak::allow);
 }
 
 std::string pari_curve(const Curve& curve) {
   const group::CurveClaim c = group::claim_of(curve);
-  return fmt::format("p = {}; E = ellinit([{}, {}], p); G = [{}, {}]; n = {};\n", c.p, c.a, c.b, c.base->x, c.base->y,
-                     c.base->n);
+  return fmt::format("p = {}; E = ellinit([{}, {}], p); G = [{}, {}]; n = {};\n", c.p, c.a, c.b, c.base->x,
+                     c.base->y, c.base->n);
 }
 
 std::string openssl(std::vector<std::string> arguments, std::string_view input) {
