@@ -77,7 +77,9 @@ const Registration rsp({
     [](const Document& file) {
       return has_record(file, {"seed", "pk", "sk", "ct", "ss"});
     },
-    [](const Document& file) { return record_cases(file, check_record); },
+    [](const Document& file) {
+      return record_cases(file, {"count", "seed", "pk", "sk", "ct", "ss"}, check_record);
+    },
 });
 
 const KindRegistration digests("mceliece", check_digest);
