@@ -8,6 +8,7 @@ namespace hasse::poly {
 /// below 4m in a forward transform, and below 2m everywhere else.
 template <class V>
 struct IntegerResidues {
+  using Lane = V;  ///< Of limbs, as wide as a Value.
   using Limbs = V;  ///< The lane type of the coefficient loops.
   using Value = V;
   using Wide = typename V::Wide;
@@ -57,17 +58,20 @@ struct IntegerResidues {
     return montgomery(wide);
   }
 
-  /// A coefficient, from limbs that are `stride` apart.
-  [[nodiscard]] V read(const Prime& prime, const Word* limb, std::size_t stride, std::size_t limbs) const {
-    Wide sum;
+  /// Two vectors of coefficients, whose limbs alternate.
+  void read(const Prime& prime, const V* both, std::size_t limbs, V& x, V& y) const {
+    Wide left;
+    Wide right;
     for (std::size_t j = 0; j < limbs; ++j) {
-      sum.add_product(V::load(limb + j * stride), V::all(prime.radix.value[j]));
+      left.add_product(both[2 * j], V::all(prime.radix.value[j]));
+      right.add_product(both[2 * j + 1], V::all(prime.radix.value[j]));
     }
-    V x = montgomery(sum);  // Below (limbs + 1) m.
+    x = montgomery(left);  // Below (limbs + 1) m.
+    y = montgomery(right);
     for (Word multiple = prime.m << (63 - __builtin_clzll(limbs)); multiple >= 4 * prime.m; multiple /= 2) {
       x = V::min(x, x - V::all(multiple));
+      y = V::min(y, y - V::all(multiple));
     }
-    return x;
   }
 
   /// x w as an integer from 0 to 2m.

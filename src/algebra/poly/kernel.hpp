@@ -68,8 +68,9 @@ struct Factors {
 /// it reads limbs and when it multiplies two values; for a floating one s = 1.
 struct Prime {
   Word m;
-  Word inverse;   ///< -1/m modulo 2^52.
-  Factors one;    ///< 1, and then 1/2.
+  Constant factor;  ///< m again.
+  Word inverse;  ///< -1/m modulo 2^52, or for a floating kernel the double 1/m.
+  Factors half;  ///< 1/2.
   Factors radix;  ///< 2^(52 j) s, for each limb j.
   Factors roots;  ///< Root k splits x^2n - w^2 into x^n - w, of root 2k, and x^n + w, of root 2k + 1.
   Factors inverse_roots;

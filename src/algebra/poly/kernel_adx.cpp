@@ -101,6 +101,7 @@ struct V {
 
 /// IntegerResidues on signed doubles. A value is at most 2m in size between passes, and 8m < 2^52 within one.
 struct FloatingResidues {
+  using Lane = V;
   using Limbs = LanePair<V>;
   using Value = Doubles;
   static constexpr bool floating = true;
@@ -134,8 +135,8 @@ struct FloatingResidues {
   Doubles m;
   Doubles inverse;
   explicit FloatingResidues(const Prime& prime)
-      : m(Doubles::of(static_cast<double>(static_cast<long long>(prime.m)))),
-        inverse(Doubles::all(prime.one.quotient[0])) {}
+      : m(Doubles::all(prime.factor)),
+        inverse(Doubles::all(prime.inverse)) {}
 
   static Doubles nearest(Doubles x, Doubles y) {
     return product_plus(x, y, Doubles::of(rounder)) - Doubles::of(rounder);
@@ -156,13 +157,19 @@ struct FloatingResidues {
     return fold(rounded) + product_minus(x, y, rounded);
   }
 
-  [[nodiscard]] Doubles read(const Prime& prime, const Word* limb, std::size_t stride,
-                             std::size_t limbs) const {
-    Doubles x = V::operand(V::load(limb));
-    for (std::size_t j = 1; j < limbs; ++j) {
-      x = (j % 12 == 0 ? fold(x) : x) + times(V::operand(V::load(limb + j * stride)), factor(prime.radix, j));
-    }
-    return fold(x);
+  /// A limb and twelve products stay below 2^53.
+  void read(const Prime& prime, const Doubles* both, std::size_t limbs, Doubles& x, Doubles& y) const {
+    x = both[0];
+    y = both[1];
+    std::size_t j = 1;
+    do {
+      for (const std::size_t end = j + 12 < limbs ? j + 12 : limbs; j < end; ++j) {
+        x = x + times(both[2 * j], factor(prime.radix, j));
+        y = y + times(both[2 * j + 1], factor(prime.radix, j));
+      }
+      x = fold(x);
+      y = fold(y);
+    } while (j < limbs);
   }
 
   [[nodiscard]] V digit(Doubles x, Factor w) const {

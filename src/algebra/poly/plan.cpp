@@ -90,8 +90,9 @@ PlanTables::PlanTables(const Kernel& kernel, const mpz_class& p, const Modulus& 
     const Word s = floating_ ? 1 : radix;
     const Word scale = multiply(s, n_invmod(mpz_fdiv_ui(others.get_mpz_t(), m), m), m);
     primes_.push_back({.m = m,
-                       .inverse = negated_inverse(m),
-                       .one = keep_factors({1, (m + 1) / 2}, m),
+                       .factor = to_constant(kernel, m),
+.inverse = floating_ ? std::bit_cast<Word>(1 / static_cast<double>(m)) : negated_inverse(m),
+                       .half = keep_factors({(m + 1) / 2}, m),
                        .radix = keep_factors(geometric(s, radix, modulus.limbs, m), m),
                        .roots = keep_factors(root_table(root, roots, m), m),
                        .inverse_roots = keep_factors(root_table(n_invmod(root, m), roots, m), m),

@@ -125,23 +125,48 @@ struct TransformLoops {
     }
   }
 
+  /// Fills each row with as many copies of the residues as fit, one to a block.
+  static void read(const Plan& plan, Output spectrum, Input polynomial, std::size_t block) {
+    using V = typename Mod::Lane;
+    const std::size_t limbs = plan.modulus.limbs;
+    const std::size_t count = plan.count;
+    const Prime* primes = plan.primes;
+    const std::size_t copy = block < spectrum.size ? block : 0;
+    std::size_t i = 0;
+    for (; i < polynomial.size; i += granule) {
+      typename V::Operand both[2 * max_limbs];
+      for (std::size_t j = 0; j < limbs; ++j) {
+        const Word* from = polynomial.data + j * polynomial.stride + i;
+        both[2 * j] = V::operand(V::load(from));
+        both[2 * j + 1] = V::operand(i + width < polynomial.size ? V::load(from + width) : V::all(0));
+      }
+      Word* at = spectrum.data + i;
+      for (const Prime* prime = primes; prime != primes + count; ++prime, at += spectrum.stride) {
+        Value x;
+        Value y;
+        Mod(*prime).read(*prime, both, limbs, x, y);
+        x.store(at);
+        y.store(at + width);
+        x.store(at + copy);
+        y.store(at + copy + width);
+      }
+    }
+    for (Word* row = spectrum.data; row != spectrum.data + count * spectrum.stride; row += spectrum.stride) {
+      for (std::size_t k = i; k < block; k += width) {
+        Value::all(0).store(row + k);
+        Value::all(0).store(row + k + copy);
+      }
+      for (std::size_t k = 2 * block; k < ((spectrum.size + block - 1) & ~(block - 1)); k += width) {
+        Value::load(row + k - block).store(row + k);
+      }
+    }
+  }
+
   static void transform(const Plan& plan, Output spectrum, Input polynomial) {
     // Modulo x^block - w the polynomial is itself, so the levels above are copies.
     const std::size_t block = power_of_two_from(polynomial.size);
-    const std::size_t limbs = plan.modulus.limbs;
+    read(plan, spectrum, polynomial, block);
     for_each_group(plan, spectrum, [=](const Group& group) {
-      for (std::size_t k = 0; k < group.count; ++k) {
-        const Prime prime = group.primes[k];
-        const Mod mod(prime);
-        Word* row = group.rows.data + k * spectrum.stride;
-        for (std::size_t i = 0; i < block; i += width) {
-          const Value x = i < polynomial.size ? mod.read(prime, polynomial.data + i, polynomial.stride, limbs)
-                                              : Value::all(0);
-          for (std::size_t start = 0; start < spectrum.size; start += block) {
-            x.store(row + start + i);
-          }
-        }
-      }
       std::size_t size = block;
       if (__builtin_ctzll(block / width) % 2 == 1) {
         group.template one_level<true>(size /= 2, 0, spectrum.size);
@@ -193,7 +218,7 @@ struct TransformLoops {
         y.store(high + i);
       }
     } else {
-      const Factor one_half = Mod::factor(prime.one, 1);
+      const Factor one_half = Mod::factor(prime.half, 0);
       for (std::size_t i = known; i < half; i += width) {
         mod.times(Value::load(low + i) + mod.times(Value::load(high + i), w), one_half).store(low + i);
       }
