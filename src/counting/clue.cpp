@@ -87,7 +87,7 @@ std::variant<Clue, SmallFactor> examine(const ShortCurve& curve, const ModularEq
   }
   for (const Element& root : roots) {
     if (const std::optional<Isogeny> isogeny = isogeny_at_root(curve, phi, root, control)) {
-      const unsigned lambda = Eigenspace(curve, isogeny->kernel, l, control).exact();
+      const unsigned lambda = eigenvalue(curve, isogeny->kernel, l, control);
       const unsigned trace = trace_of(lambda, curve.q(), l);
       if (const auto point =
               sieve != nullptr ? sift(curve, phi, roots, trace, *sieve, control) : std::nullopt) {
@@ -120,7 +120,7 @@ Clue lift(const ShortCurve& curve, const ModularEquations& equations, unsigned l
       generators = pull_back(source(i), clue.chain[i], generators);
     }
     const unsigned order = clue.set.modulus * l;
-    const unsigned lambda = Eigenspace(curve, generators, order, control).up_to_sign();
+    const unsigned lambda = eigenvalue_up_to_sign(curve, generators, order, control);
     clue.eigenvalue = lambda % l == clue.eigenvalue % l ? lambda : order - lambda;
     clue.set = {order, {trace_of(clue.eigenvalue, curve.q(), order)}};
     clue.chain.push_back(*next);

@@ -38,6 +38,22 @@ void split_into(std::vector<Element>& found, const Poly& f, algebra::Rng& rng, c
   }
 }
 
+/// Euclid's algorithm without inversions, until the shorter has at most `rest` elements. Returns the longer.
+Poly euclid(Poly a, Poly b, std::size_t rest) {
+  a.trim();
+  b.trim();
+  while (true) {
+    if (a.size() < b.size()) {
+      std::swap(a, b);
+    }
+    if (b.size() <= rest) {
+      return a;
+    }
+    a = combine({{a, b, b.size() - 1}, {b.shifted(a.size() - b.size()), -a.slice(a.size() - 1, 1)}});
+    a.trim();
+  }
+}
+
 }  // namespace
 
 Poly powers(const Field& field, const Element& x, std::size_t count) {
@@ -76,20 +92,16 @@ Poly monic(Poly f) {
   return f[f.size() - 1].inverse() * f;
 }
 
-/// Euclid's algorithm without inversions: each step cancels one leading term.
-Poly gcd(Poly a, Poly b) {
-  a.trim();
-  b.trim();
-  while (true) {
-    if (a.size() < b.size()) {
-      std::swap(a, b);
-    }
-    if (b.size() == 0) {
-      return monic(a);
-    }
-    a = combine({{a, b, b.size() - 1}, {b.shifted(a.size() - b.size()), -a.slice(a.size() - 1, 1)}});
-    a.trim();
+Poly gcd(Poly a, Poly b) { return monic(euclid(std::move(a), std::move(b), 0)); }
+
+/// Each remainder carries the multiple of a that it is, in places of its own below its constant term.
+std::optional<Poly> inverse(const Poly& a, const Poly& f) {
+  const std::size_t places = f.length();
+  const Poly last = euclid(f.shifted(places), a.shifted(places) + Poly(a.field(), {a.field().ring()(1)}), places);
+  if (last.size() != places + 1) {
+    return std::nullopt;
   }
+  return monic(last).slice(0, places - 1);
 }
 
 Poly without_root(const Poly& f, const Element& root) {

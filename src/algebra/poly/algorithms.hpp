@@ -2,6 +2,8 @@
 
 #include <hasse/control.hpp>
 
+#include <optional>
+
 #include "algebra/poly/poly.hpp"
 
 namespace hasse::poly {
@@ -19,6 +21,9 @@ Poly monic(Poly f);
 
 /// Monic. One of the two is not zero.
 Poly gcd(Poly a, Poly b);
+
+/// 1/a modulo f, for an a of lower degree. Nothing when they have a common factor.
+std::optional<Poly> inverse(const Poly& a, const Poly& f);
 
 /// f / (x - root).
 Poly without_root(const Poly& f, const Element& root);

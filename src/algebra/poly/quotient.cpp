@@ -94,10 +94,11 @@ Poly Quotient::multiply(const Poly& a, const Spectrum& prepared) {
 }
 
 Poly Quotient::power(const Poly& a, const mpz_class& exponent) {
-  const std::size_t window = encoding::bit_length(exponent) < 32 ? 1 : 4;
-  std::vector<Poly> odd_powers{a};
-  for (const Poly a2 = square(a); odd_powers.size() < std::size_t{1} << (window - 1);) {
-    odd_powers.push_back(multiply(odd_powers.back(), a2));
+  const std::size_t window = encoding::bit_length(exponent) < 32 ? 1 : encoding::bit_length(exponent) < 240 ? 4 : 5;
+  std::vector<Spectrum> odd_powers{prepare(a)};
+  for (Poly last = a, a2 = square(a); odd_powers.size() < std::size_t{1} << (window - 1);) {
+    last = multiply(last, a2);
+    odd_powers.push_back(prepare(last));
   }
   Poly result = one_;
   for (std::size_t end = encoding::bit_length(exponent); end > 0;) {
