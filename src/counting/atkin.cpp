@@ -14,7 +14,7 @@ namespace {
 using poly::Poly;
 
 /// A set of more traces than this seldom enters the final search, and is not worth the compositions.
-constexpr std::size_t largest_useful_set = 16;
+constexpr std::size_t largest_useful_set = 24;
 
 /// The order in PGL_2(F_l) of a matrix with trace t and determinant q: the first zero of its Lucas sequence.
 unsigned projective_order(unsigned t, unsigned q, unsigned l) {
@@ -78,7 +78,7 @@ TraceSet atkin_traces(poly::Quotient& ring, const Poly& frobenius) {
       untested.traces.insert(untested.traces.end(), traces.begin(), traces.end());
     }
   }
-  const bool worth_it = bound != 0 && untested.traces.size() <= 2 * largest_useful_set;
+  const bool worth_it = bound != 0 && untested.traces.size() <= largest_useful_set;
   return worth_it && poly::gcd(ring.modulus(), poly::derivative(ring.modulus())).length() == 1 ? untested
                                                                                                : all;
 }

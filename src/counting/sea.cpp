@@ -20,7 +20,7 @@ namespace {
 
 constexpr unsigned last_level = 1000;
 /// The final search may take this many additions, times the bits of q and the price of the next task.
-constexpr double additions_per_price = 3;
+constexpr double additions_per_price = 7;
 constexpr double most_search_bits = 46;
 
 struct Task {
@@ -46,7 +46,7 @@ std::vector<Task> schedule(const Ring& field) {
     tasks.push_back({Task::Kind::level, l, l, elkies ? l : 0.8 * l * l});
     if (l == 2) {
       tasks.push_back({Task::Kind::schoof, 2, 4, 40});
-      tasks.push_back({Task::Kind::schoof, 2, 8, 170});
+      tasks.push_back({Task::Kind::schoof, 2, 8, 150});
     } else if (elkies && l <= 7) {
       tasks.push_back({Task::Kind::schoof, l, l, 2.0 * l * l});
     }
