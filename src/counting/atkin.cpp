@@ -26,6 +26,7 @@ unsigned projective_order(unsigned t, unsigned q, unsigned l) {
 }
 
 /// The least r with X^(q^r) = X, by baby steps and giant steps; 0 when there is none up to `bound`.
+/// It means nothing when the modulus has a repeated root.
 unsigned frobenius_order(poly::Quotient& ring, const Poly& frobenius, unsigned bound) {
   const auto step = static_cast<unsigned>(std::ceil(std::sqrt(bound)));
   std::vector<Poly> babies{ring.x()};
@@ -67,20 +68,17 @@ TraceSet atkin_traces(poly::Quotient& ring, const Poly& frobenius) {
       bound = order;
     }
   }
-  if (const unsigned order = bound == 0 ? 0 : frobenius_order(ring, frobenius, bound); order != 0) {
-    return {l, by_order.at(order)};
-  }
+  const unsigned found = bound == 0 ? 0 : frobenius_order(ring, frobenius, bound);
   TraceSet all{l, {}};
-  TraceSet untested{l, {}};
+  TraceSet narrowed{l, {}};
   for (const auto& [order, traces] : by_order) {
     all.traces.insert(all.traces.end(), traces.begin(), traces.end());
-    if (order > bound) {
-      untested.traces.insert(untested.traces.end(), traces.begin(), traces.end());
+    if (found != 0 ? order == found : order > bound) {
+      narrowed.traces.insert(narrowed.traces.end(), traces.begin(), traces.end());
     }
   }
-  const bool worth_it = bound != 0 && untested.traces.size() <= largest_useful_set;
-  return worth_it && poly::gcd(ring.modulus(), poly::derivative(ring.modulus())).length() == 1 ? untested
-                                                                                               : all;
+  const bool useful = bound != 0 && narrowed.traces.size() <= largest_useful_set;
+  return useful && poly::gcd(ring.modulus(), poly::derivative(ring.modulus())).length() == 1 ? narrowed : all;
 }
 
 }  // namespace hasse::counting

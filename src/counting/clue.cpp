@@ -109,10 +109,13 @@ Clue lift(const ShortCurve& curve, const ModularEquations& equations, unsigned l
   if (steps == 0 || last.a.is_zero() || last.b.is_zero()) {
     return clue;
   }
+  // The dual of the last isogeny would complete the multiplication by l, which has this image.
+  const Element dual_a = source(steps - 1).a * curve.ring()(l).pow(4);
+  const Element dual_b = source(steps - 1).b * curve.ring()(l).pow(6);
   const ModularEquation& phi = equations.at(l, control);
   for (const Element& root : poly::roots(phi.at_j(last.j()), control)) {
     const std::optional<Isogeny> next = isogeny_at_root(last, phi, root, control);
-    if (!next || next->image.j() == source(steps - 1).j()) {  // The dual leads back.
+    if (!next || (next->image.a == dual_a && next->image.b == dual_b)) {
       continue;
     }
     Poly generators = next->kernel;

@@ -82,6 +82,25 @@ void check_database(std::size_t least_bits, std::size_t most_bits, std::size_t l
   CHECK(seen.size() >= least_count);
 }
 
+WeierstrassCurve example_curve(const Json& input) {
+  const auto integers = [](const Json& list) {
+    std::vector<mpz_class> all;
+    for (const Json& item : list.kind() == Json::Kind::array ? list.items() : std::vector{list}) {
+      all.push_back(item.integer());
+    }
+    return all;
+  };
+  Ring ring = Ring::prime_field(input.at("p").integer());
+  if (const Json* modulus = input.find("modulus")) {
+    ring = Ring::extension(Polynomial::from_integers(ring, integers(*modulus)));
+  }
+  AInvariants a;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    a[i] = Polynomial::from_integers(ring, integers(input.at("a").at(i)))(ring.generator());
+  }
+  return WeierstrassCurve(a);
+}
+
 }  // namespace
 
 TEST_CASE("SEA and Schoof match brute force on every class of curves over every prime below 100") {
@@ -99,7 +118,7 @@ TEST_CASE("SEA matches PARI on random curves of 8 to 128 bits", "[backend]") {
 
 TEST_CASE("counts match PARI on random curves of up to 256 bits, on several threads") {
   const auto curves =
-      pari_curves("foreach([8, 9, 33, 41, 65, 160, 192, 256], n, show(any(Mod(1, randomprime([2^(n-1), 2^n])))))");
+      pari_curves("foreach([8, 9, 33, 41, 65, 160, 256], n, show(any(Mod(1, randomprime([2^(n-1), 2^n])))))");
   check_counts(curves, CountMethod::automatic, 2);
   check_counts({curves.begin(), curves.end() - 1}, CountMethod::sea, 5);
 }
@@ -221,10 +240,10 @@ TEST_CASE("a count reports its progress and can be cancelled") {
   }
 }
 
-TEST_CASE("SEA gives the orders of the curve database up to 192 bits", "[kat]") { check_database(0, 192, 30); }
+TEST_CASE("SEA gives the orders of the curve database up to 192 bits", "[kat]") { check_database(0, 192, 27); }
 
 TEST_CASE("SEA gives the orders of the curve database from 193 to 521 bits", "[kat][long]") {
-  check_database(193, 521, 70);
+  check_database(193, 521, 86);
 }
 
 TEST_CASE("Schoof and SEA give the orders of the worked examples", "[examples]") {

@@ -7,6 +7,7 @@
 #include "counting/match_sort.hpp"
 #include "counting/pari_curves.hpp"
 #include "counting/schoof.hpp"
+#include "isogeny/modular_table.hpp"
 
 using namespace hasse;
 using namespace hasse::counting;
@@ -57,7 +58,7 @@ TEST_CASE("each level tells the truth about a random curve, and each Elkies prim
 }
 
 TEST_CASE("every level of the table does so", "[long]") {
-  check_clues("for(i = 1, 10, show(any(Mod(1, randomprime(2^47)))))", 401, true);
+  check_clues("for(i = 1, 10, show(any(Mod(1, randomprime(2^47)))))", isogeny::last_table_level, true);
 }
 
 TEST_CASE("Elkies primes are used at the repeated roots that small discriminants make") {
@@ -66,6 +67,15 @@ TEST_CASE("Elkies primes are used at the repeated roots that small discriminants
 
 TEST_CASE("each level tells the truth in fields just above it, where coincidences abound") {
   check_clues("forprime(p = 7, 89, for(i = 1, 12, show(any(Mod(1, p)))); show(any(field(p, 2))))", 61, false);
+}
+
+TEST_CASE("each level tells the truth about every j of some small fields", "[long]") {
+  check_clues("foreach([43, 71, 101, 131], p, for(j = 1, p - 1, if((j - 1728) % p, show(ellinit(ellfromj(j), p)))))", 127, false);
+}
+
+TEST_CASE("a repeated factor that is not linear does not mislead an Atkin prime") {
+  // Modulo 41 at level 23, and modulo 47 at level 19.
+  check_clues("show(ellinit([22, 12], 41)); show(ellinit([7, 45], 47))", 23, false);
 }
 
 TEST_CASE("each level tells the truth when it divides the conductor") {
