@@ -27,8 +27,8 @@ unsigned canonical_exponent(unsigned level);
 bool has_atkin_function(unsigned level);
 
 /// `terms` terms of each expansion, or more.
-Cusps expand(ModularFunction function, unsigned level, std::size_t terms);
+Cusps expand(ModularFunction function, unsigned level, std::size_t terms, const Control& control);
 
-Expansion expand_j(std::size_t terms);
+Expansion expand_j(std::size_t terms, const Control& control);
 
 }  // namespace hasse::isogeny

@@ -166,7 +166,7 @@ bool lift(ModularPolynomial& phi, mpz_class& modulus, const Series& image, ulong
 }
 
 /// The degree in J, once the request is known to be in range.
-std::size_t checked_degree(unsigned level, ModularFunction function) {
+std::size_t checked_degree(unsigned level, ModularFunction function, const Control& control) {
   if (n_is_prime(level) == 0) {
     fail(ErrorCode::invalid_argument, "the level {} is not prime", level);
   }
@@ -174,7 +174,7 @@ std::size_t checked_degree(unsigned level, ModularFunction function) {
     fail(ErrorCode::invalid_argument, "there is no Atkin function of level {}: use the canonical one", level);
   }
   if (level < max_level_times_degree / 24) {
-    const Cusps poles = expand(function, level, 1);
+    const Cusps poles = expand(function, level, 1, control);
     if (level * (poles.infinity.pole + poles.zero.pole) <= max_level_times_degree) {
       return poles.infinity.pole + poles.zero.pole;
     }
@@ -187,9 +187,9 @@ std::size_t checked_degree(unsigned level, ModularFunction function) {
 
 ModularPolynomial compute_modular_polynomial(unsigned level, ModularFunction function,
                                              const Control& control) {
-  const std::size_t degree = checked_degree(level, function);
-  const Cusps f = expand(function, level, level * (degree + 2));
-  const Expansion j = expand_j(degree + 2);
+  const std::size_t degree = checked_degree(level, function, control);
+  const Cusps f = expand(function, level, level * (degree + 2), control);
+  const Expansion j = expand_j(degree + 2, control);
 
   ModularPolynomial phi(level + 2, std::vector<mpz_class>(degree + 1));
   mpz_class modulus = 1;

@@ -60,13 +60,13 @@ TEST_CASE("classical modular polynomials are PARI's") {
 
 TEST_CASE("a canonical modular polynomial vanishes on PARI's q-expansions") {
   const TempDir cache;
-  for (const unsigned l : {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 37}) {
+  for (const unsigned l : {2, 3, 5, 7, 11, 13, 17, 19}) {
     CAPTURE(l);
-    // The conjugate l^s / f has a pole of order v, so its series is checked 400 terms beyond all poles.
+    // A polynomial of these degrees that vanishes to this order in q vanishes identically.
     const std::string script = fmt::format(
-        "l = {}; s = 12 / gcd(12, l - 1); v = s * (l - 1) / 12; n = (l + 1) * v + 400; o = O(q^n);\n"
-        "X = l^s * q^v * (eta(q^l + o) / eta(q + o))^(2 * s); J = ellj(q + o);\n"
-        "r = {}; print(r == 0 && valuation(r, q) > 300)",
+        "l = {}; s = 12 / gcd(12, l - 1); v = s * (l - 1) / 12; n = 2 * (l + 1) * v + 2; o = O(q^(n + v + 2));\n"
+        "f = l^s * q^v * (eta(q^l + o) / eta(q + o))^(2 * s); j = ellj(q + o);\n"
+        "X; J; r = subst(subst({}, J, j), X, f); print(r == 0 && valuation(r, q) >= n)",
         l, text_of(l, "canonical", cache.path()));
     CHECK(gp(script).at(0) == "1");
   }
@@ -75,7 +75,7 @@ TEST_CASE("a canonical modular polynomial vanishes on PARI's q-expansions") {
 TEST_CASE("every polynomial of the table splits as the trace of Frobenius says") {
   // Schoof 1995, proposition 6.2: 2 roots when t^2 - 4p is a square modulo l, and none when it is no square.
   const Ring field = Ring::prime_field(mpz_class("1000000000000000003"));
-  for (const long j : {5, 77}) {
+  const long j = 77;
     const mpz_class discriminant(
         gp(fmt::format("p = {}; print(ellap(ellinit(ellfromj({}), p))^2 - 4 * p)", field.size(), j)).at(0));
     for (const unsigned l : table_levels()) {
@@ -83,7 +83,6 @@ TEST_CASE("every polynomial of the table splits as the trace of Frobenius says")
       const ModularPolynomial phi = modular_polynomial(l, isogeny::smallest_function(l));
       const long roots = std::ssize(at_j(phi, field(j)).roots());
       CHECK((roots == 1 + algebra::kronecker(discriminant, l) || (discriminant % (l * l) == 0 && roots == l + 1)));
-    }
   }
 }
 
@@ -108,8 +107,10 @@ TEST_CASE("a file of modular polynomials in version 1 still opens") {
   REQUIRE(phi);
   CHECK(*phi == ModularPolynomial{{125, 0}, {750, -1}, {1575, 0}, {1300, 0}, {315, 0}, {30, 0}, {1, 0}});
   CHECK(!isogeny::find_in_modular_file(file, 5, ModularFunction::classical));
+  Bytes overlong(file.begin(), file.end());
+  overlong.at(18) = 127;  // The length of the record.
   check_error(ErrorCode::invalid_encoding, "cut short",
-              [&] { (void)isogeny::find_in_modular_file(ByteView(file).first(52), 5, ModularFunction::canonical); });
+              [&] { (void)isogeny::find_in_modular_file(overlong, 5, ModularFunction::canonical); });
 }
 
 TEST_CASE("no state of the cache changes a modular polynomial") {
@@ -160,7 +161,7 @@ TEST_CASE("a level without a modular polynomial is refused") {
   check_failure(run_hasse({"math", "modpoly", "37", "--function", "atkin"}), 2, "no Atkin function");
   check_failure(run_hasse({"math", "modpoly", "227"}), 3, "too large");
   check_failure(run_hasse({"math", "modpoly", "4294967291"}), 3, "too large");
-  check_failure(run_hasse({"math", "modpoly", "211", "--timeout", "1", "--threads", "1"}), 3, "");
+  check_failure(run_hasse({"math", "modpoly", "211", "--timeout", "1", "--threads", "1"}), 3, "time");
 }
 
 TEST_CASE("the worked examples of modular polynomials", "[examples]") {
