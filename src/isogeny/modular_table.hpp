@@ -6,7 +6,7 @@
 namespace hasse::isogeny {
 
 /// The table has the polynomial of smallest_function() for every odd prime level up to this.
-inline constexpr unsigned last_table_level = 401;
+inline constexpr unsigned last_table_level = 359;
 
 /// Atkin's function where it exists, and otherwise the canonical one.
 ModularFunction smallest_function(unsigned level);
