@@ -2,6 +2,8 @@
 
 #include <hasse/count.hpp>
 
+#include <filesystem>
+
 #include "counting/counter.hpp"
 #include "row.hpp"
 #include "support/process.hpp"
@@ -28,7 +30,8 @@ class Curves {
     for (int i = 0; i < count_; ++i) {
       list += fmt::format("{}{}", i == 0 ? "" : ",", random_.integer_below(p_));
     }
-    return gp_seconds(setup, fmt::format("foreach([{}], b, ellsea(ellinit([-3, b], {}), {}))", list, p_, early_abort)) /
+    return gp_seconds(setup, fmt::format("foreach([{}], b, ellsea(ellinit([-3, b], {}), {}))", list, p_,
+                                         early_abort)) /
            count_;
   }
 
@@ -59,22 +62,26 @@ Row count_row(std::size_t bits, int count, int rounds, double target, double adx
 
 /// A new process with an empty cache, from its start to its end.
 Sides cold_start() {
-  const auto ours = [curves = Curves(256, 1)]() mutable {
+  const std::string command = std::filesystem::read_symlink("/proc/self/exe").parent_path() / "../hasse";
+  const auto ours = [command, curves = Curves(256, 1)]() mutable {
     const test::TempDir cache;
     return curves.ours(wall_seconds, [&](const mpz_class& b) {
-      require(test::run({"env", "HASSE_CACHE=" + cache.path(), HASSE_COMMAND, "curve", "count", "--threads", "1", "--p",
-                         curves.p().get_str(), "--a", "-3", "--b", b.get_str()})
+      require(test::run({"env", "HASSE_CACHE=" + cache.path(), command, "curve", "count", "--threads", "1",
+                         "--p", curves.p().get_str(), "--a", "-3", "--b", b.get_str()})
                   .status == 0);
     });
   };
-  const auto peer = [curves = Curves(256, 1)]() mutable { return wall_seconds(1, [&] { curves.pari("", 0); }); };
+  const auto peer = [curves = Curves(256, 1)]() mutable {
+    return wall_seconds(1, [&] { curves.pari("", 0); });
+  };
   return {ours, peer};
 }
 
 Sides early_abort() {
   Curves curves(256, 60);
   const auto ours = [curves, counter = counting::Counter(curves.p())]() mutable {
-    return curves.ours(cpu_seconds, [&](const mpz_class& b) { (void)counter.count(-3, b, {}, {.threads = 1}); });
+    return curves.ours(cpu_seconds,
+                       [&](const mpz_class& b) { (void)counter.count(-3, b, {}, {.threads = 1}); });
   };
   return {ours, warm_pari(curves, 1)};
 }

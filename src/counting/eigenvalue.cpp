@@ -54,7 +54,8 @@ Poly abscissa_from_ordinate(poly::Quotient& ring, const ShortCurve& curve, const
   const Poly c1 = at_z({curve.field, parts[1]});
   const Poly c2 = at_z({curve.field, parts[2]});
   const Poly above = ring.multiply_add(z - curve.b * ring.one(), ring.square(c2), -c0, c1);
-  const std::optional<Poly> below = poly::inverse(ring.multiply_add(c1, c1, curve.a * c2 - c0, c2), ring.modulus());
+  const std::optional<Poly> below =
+      poly::inverse(ring.multiply_add(c1, c1, curve.a * c2 - c0, c2), ring.modulus());
   return below ? ring.multiply(above, *below) : ring.frobenius();
 }
 
@@ -63,11 +64,13 @@ struct Relation {
   unsigned i;
   unsigned j;
 
-  [[nodiscard]] unsigned ratio(unsigned order) const { return static_cast<unsigned>(i * n_invmod(j, order) % order); }
+  [[nodiscard]] unsigned ratio(unsigned order) const {
+    return static_cast<unsigned>(i * n_invmod(j, order) % order);
+  }
 };
 
-/// Baby steps iP and giant steps j pi(P) (Maurer and Mueller 2001). Their abscissas are fractions, and a linear
-/// form of the cross products compares one giant step with all baby steps at once.
+/// Baby steps iP and giant steps j pi(P) (Maurer and Mueller 2001). Their abscissas are fractions, and a
+/// linear form of the cross products compares one giant step with all baby steps at once.
 Relation find_relation(poly::Quotient& ring, Multiples& point, Multiples& image, unsigned order) {
   const std::size_t n = ring.degree();
   const unsigned count = std::min(order / 2, static_cast<unsigned>(std::sqrt(order)));
@@ -116,15 +119,18 @@ unsigned eigenvalue(const ShortCurve& curve, const Poly& generators, unsigned l,
   if (l % 4 == 3) {
     // By Gauss's lemma, Frobenius multiplies the product of the ordinates by (lambda/l) (Dewaghe 1998).
     const unsigned lambda = eigenvalue_up_to_sign(curve, generators, l, control);
-    return product_of_cubics(curve, generators).is_square() == (n_jacobi(lambda, l) == 1) ? lambda : l - lambda;
+    return product_of_cubics(curve, generators).is_square() == (n_jacobi(lambda, l) == 1) ? lambda
+                                                                                          : l - lambda;
   }
   poly::Quotient ring(generators, control);
   Multiples point(ring, curve, ring.x());
   const Poly ratio = ring.power(point.cubic(), curve.q() / 2);  // y^q / y.
-  Multiples image(ring, curve, abscissa_from_ordinate(ring, curve, ring.multiply(ring.square(ratio), point.cubic())));
+  Multiples image(ring, curve,
+                  abscissa_from_ordinate(ring, curve, ring.multiply(ring.square(ratio), point.cubic())));
   const Relation relation = find_relation(ring, point, image, l);
   const Fraction giant = image.ordinate(relation.j);
-  const bool same = equal(ring, point.ordinate(relation.i), {ring.multiply(giant.numerator, ratio), giant.denominator});
+  const bool same =
+      equal(ring, point.ordinate(relation.i), {ring.multiply(giant.numerator, ratio), giant.denominator});
   return same ? relation.ratio(l) : l - relation.ratio(l);
 }
 

@@ -14,6 +14,7 @@ unsigned eigenvalue_up_to_sign(const ShortCurve& curve, const poly::Poly& genera
                                const Control& control);
 
 /// The eigenvalue, for a prime order l.
-unsigned eigenvalue(const ShortCurve& curve, const poly::Poly& generators, unsigned l, const Control& control);
+unsigned eigenvalue(const ShortCurve& curve, const poly::Poly& generators, unsigned l,
+                    const Control& control);
 
 }  // namespace hasse::counting

@@ -60,7 +60,8 @@ Cusps expand_canonical(unsigned level, std::size_t terms, const Control& control
   for (const mpz_class& term : euler_quotient(level, -2 * static_cast<int>(s), terms, control)) {
     at_infinity.emplace_back(scale * term);
   }
-  return {.infinity = {0, at_infinity}, .zero = {v, euler_quotient(level, 2 * static_cast<int>(s), terms, control)}};
+  return {.infinity = {0, at_infinity},
+          .zero = {v, euler_quotient(level, 2 * static_cast<int>(s), terms, control)}};
 }
 
 /// T_r(g), for g = eta(tau) eta(l tau), the sum of chi(a) chi(b) q^((a^2 + l b^2)/24), and a prime r that

@@ -8,8 +8,8 @@ namespace {
 
 CountMethod method_of(const Vector& vector) {
   const std::string wanted = vector.has("method") ? vector.text("method") : "auto";
-  for (const CountMethod method : {CountMethod::automatic, CountMethod::sum, CountMethod::bsgs, CountMethod::schoof,
-                                   CountMethod::sea, CountMethod::cm}) {
+  for (const CountMethod method : {CountMethod::automatic, CountMethod::sum, CountMethod::bsgs,
+                                   CountMethod::schoof, CountMethod::sea, CountMethod::cm}) {
     if (name(method) == wanted) {
       return method;
     }

@@ -20,8 +20,8 @@ using poly::Poly;
 namespace {
 
 /// The loops of the ifma kernel, on eight scalar lanes.
-constexpr poly::Kernel twin_kernel =
-    poly::make_kernel<poly::IntegerResidues<poly::LanePair<poly::LanePair<poly::LanePair<poly::ScalarLane>>>>>();
+constexpr poly::Kernel twin_kernel = poly::make_kernel<
+    poly::IntegerResidues<poly::LanePair<poly::LanePair<poly::LanePair<poly::ScalarLane>>>>>();
 
 mpz_class prime_below_power_of_two(unsigned bits) {
   mpz_class p = (mpz_class(1) << bits) - 1;

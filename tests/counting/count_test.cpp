@@ -112,8 +112,9 @@ TEST_CASE("every method matches brute force on every curve over every prime belo
 }
 
 TEST_CASE("SEA matches PARI on random curves of 8 to 128 bits", "[backend]") {
-  check_counts(pari_curves("forstep(n = 8, 128, [1, 1, 1, 9], show(any(Mod(1, randomprime([2^(n-1), 2^n])))))"),
-               CountMethod::sea);
+  check_counts(
+      pari_curves("forstep(n = 8, 128, [1, 1, 1, 9], show(any(Mod(1, randomprime([2^(n-1), 2^n])))))"),
+      CountMethod::sea);
 }
 
 TEST_CASE("counts match PARI on random curves of up to 256 bits, on several threads") {
@@ -130,15 +131,17 @@ TEST_CASE("SEA matches PARI on many random curves of 8 to 256 bits", "[long]") {
 }
 
 TEST_CASE("Schoof matches PARI, special curves included", "[backend]") {
-  check_counts(pari_curves("foreach([8, 16, 31, 48, 64], n, show(any(Mod(1, randomprime([2^(n-1), 2^n])))));\n"
-                           "foreach([1000003, 1000033, 1000037, 1000039], p, show(ellinit([0, 5], p)); "
-                           "show(ellinit([5, 0], p)))"),
-               CountMethod::schoof, 2);
+  check_counts(
+      pari_curves("foreach([8, 16, 31, 48, 64], n, show(any(Mod(1, randomprime([2^(n-1), 2^n])))));\n"
+                  "foreach([1000003, 1000033, 1000037, 1000039], p, show(ellinit([0, 5], p)); "
+                  "show(ellinit([5, 0], p)))"),
+      CountMethod::schoof, 2);
 }
 
 TEST_CASE("Schoof and SEA match PARI over extension fields", "[backend]") {
   const auto small = pari_curves(
-      "foreach([[5, 2], [5, 9], [7, 6], [11, 5], [13, 3], [101, 4], [65537, 2]], f, show(any(field(f[1], f[2]))))");
+      "foreach([[5, 2], [5, 9], [7, 6], [11, 5], [13, 3], [101, 4], [65537, 2]], f, show(any(field(f[1], "
+      "f[2]))))");
   check_counts(small, CountMethod::schoof);
   check_counts(small, CountMethod::sea);
 }
@@ -151,9 +154,10 @@ TEST_CASE("SEA matches PARI when the characteristic is among the levels") {
 }
 
 TEST_CASE("SEA is right when the discriminant is small or has square factors") {
-  check_counts(pari_curves(gp_cm + "foreach([-7, -8, -11, -12, -15, -16, -20, -23, -27, -28, -35, -163, -5460], D, "
-                                   "show(cm(D, 1, 112)); show(cm(D, 2 * 27 * 25 * 7 * 11 * 13, 80)))"),
-               CountMethod::sea);
+  check_counts(
+      pari_curves(gp_cm + "foreach([-7, -8, -11, -12, -15, -16, -20, -23, -27, -28, -35, -163, -5460], D, "
+                          "show(cm(D, 1, 112)); show(cm(D, 2 * 27 * 25 * 7 * 11 * 13, 80)))"),
+      CountMethod::sea);
 }
 
 TEST_CASE("SEA is right on groups that are far from cyclic") {
@@ -182,7 +186,8 @@ TEST_CASE("j = 0, j = 1728 and supersingular curves are counted by complex multi
 }
 
 TEST_CASE("the twists of j = 0 and j = 1728, and groups whose exponent misleads") {
-  for (const CountMethod method : {CountMethod::automatic, CountMethod::schoof, CountMethod::sea, CountMethod::cm}) {
+  for (const CountMethod method :
+       {CountMethod::automatic, CountMethod::schoof, CountMethod::sea, CountMethod::cm}) {
     CAPTURE(name(method));
     const std::vector<long> sextic{948, 967, 1029, 1072, 1053, 991};
     const std::vector<long> quartic{10016, 10210, 10004, 9810};
@@ -218,8 +223,9 @@ TEST_CASE("what cannot be counted is refused with the reason") {
   const Ring Q = Ring::rationals();
   check_error(ErrorCode::invalid_argument, "finite field", [&] { count_points({Q(1), Q(1)}); });
   const Ring F9 = Ring::finite_field(3, 2);
-  check_error(ErrorCode::invalid_argument, "characteristic",
-              [&] { count_points({F9(1), F9.generator()}, CountMethod::sea); });
+  check_error(ErrorCode::invalid_argument, "characteristic", [&] {
+    count_points({F9(1), F9.generator()}, CountMethod::sea);
+  });
   check_error(ErrorCode::gave_up, "subfield", [] { count_points(101, 1, 1, CountMethod::weil); });
   check_error(ErrorCode::gave_up, "discriminant",
               [] { count_points((mpz_class(1) << 61) - 1, 1, 1, CountMethod::cm); });
@@ -235,12 +241,15 @@ TEST_CASE("a count reports its progress and can be cancelled") {
                               stop.request_stop();
                             }
                           }};
-    check_error(ErrorCode::cancelled, "stopped", [&] { count_points((mpz_class(1) << 89) - 1, 1, 1, method, control); });
+    check_error(ErrorCode::cancelled, "stopped",
+                [&] { count_points((mpz_class(1) << 89) - 1, 1, 1, method, control); });
     CHECK(reports == 3);
   }
 }
 
-TEST_CASE("SEA gives the orders of the curve database up to 192 bits", "[kat]") { check_database(0, 192, 27); }
+TEST_CASE("SEA gives the orders of the curve database up to 192 bits", "[kat]") {
+  check_database(0, 192, 27);
+}
 
 TEST_CASE("SEA gives the orders of the curve database from 193 to 521 bits", "[kat][long]") {
   check_database(193, 521, 86);

@@ -29,8 +29,10 @@ inline std::vector<CountedCurve> pari_curves(const std::string& script) {
   std::vector<CountedCurve> curves;
   for (std::size_t i = 0; i < lines.size(); i += 5) {
     const Ring prime = Ring::prime_field(mpz_class(lines[i]));
-    const Ring ring = lines[i + 1] == "z" ? prime : Ring::extension(Polynomial::parse(prime, lines[i + 1], 'z'));
-    curves.push_back({{ring.parse(lines.at(i + 2)), ring.parse(lines.at(i + 3))}, mpz_class(lines.at(i + 4))});
+    const Ring ring =
+        lines[i + 1] == "z" ? prime : Ring::extension(Polynomial::parse(prime, lines[i + 1], 'z'));
+    curves.push_back(
+        {{ring.parse(lines.at(i + 2)), ring.parse(lines.at(i + 3))}, mpz_class(lines.at(i + 4))});
   }
   return curves;
 }

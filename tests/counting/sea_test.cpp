@@ -21,7 +21,9 @@ struct Prepared {
   ModularEquations equations{field};
 
   explicit Prepared(const WeierstrassCurve& E) : field(E.ring()), curve{field, E.a()[3], E.a()[4]} {}
-  [[nodiscard]] Clue clue(unsigned l) const { return std::get<Clue>(examine(curve, equations, l, nullptr, {})); }
+  [[nodiscard]] Clue clue(unsigned l) const {
+    return std::get<Clue>(examine(curve, equations, l, nullptr, {}));
+  }
 };
 
 bool holds(const TraceSet& set, const mpz_class& trace) {
@@ -34,7 +36,8 @@ void check_clues(const std::string& script, unsigned last_level, bool complete) 
     const Prepared prepared(known.curve);
     const mpz_class t = known.trace();
     for (const unsigned l : algebra::primes_up_to(last_level)) {
-      if (l == known.curve.ring().characteristic() || (l > 7 && !has_elkies_formulas(known.curve.ring(), l))) {
+      if (l == known.curve.ring().characteristic() ||
+          (l > 7 && !has_elkies_formulas(known.curve.ring(), l))) {
         continue;
       }
       CAPTURE(known.name(), l);
@@ -70,7 +73,9 @@ TEST_CASE("each level tells the truth in fields just above it, where coincidence
 }
 
 TEST_CASE("each level tells the truth about every j of some small fields", "[long]") {
-  check_clues("foreach([43, 71, 101, 131], p, for(j = 1, p - 1, if((j - 1728) % p, show(ellinit(ellfromj(j), p)))))", 127, false);
+  check_clues(
+      "foreach([43, 71, 101, 131], p, for(j = 1, p - 1, if((j - 1728) % p, show(ellinit(ellfromj(j), p)))))",
+      127, false);
 }
 
 TEST_CASE("a repeated factor that is not linear does not mislead an Atkin prime") {
@@ -79,17 +84,18 @@ TEST_CASE("a repeated factor that is not linear does not mislead an Atkin prime"
 }
 
 TEST_CASE("each level tells the truth when it divides the conductor") {
-  check_clues(gp_cm + "foreach([-7, -12, -16, -27, -63, -71, -175], D, show(cm(D, 9 * 5 * 7 * 29, 44)))", 31, false);
+  check_clues(gp_cm + "foreach([-7, -12, -16, -27, -63, -71, -175], D, show(cm(D, 9 * 5 * 7 * 29, 44)))", 31,
+              false);
 }
 
 TEST_CASE("an Atkin prime leaves only the traces with Frobenius's projective order") {
   // PARI's order of the ratio of the eigenvalues is r, and so phi(r) traces remain.
   const CountedCurve known = pari_curves("show(any(Mod(1, randomprime(2^47))))").at(0);
   const Prepared prepared(known.curve);
-  const auto lines = gp(fmt::format(
-      "forprime(l = 3, 61, f = Mod(1, l) * (x^2 - ({}) * x + {}); if(polisirreducible(f), "
-      "print(l); print(eulerphi(fforder(ffgen(f)^(l - 1))))))",
-      known.trace(), known.q()));
+  const auto lines =
+      gp(fmt::format("forprime(l = 3, 61, f = Mod(1, l) * (x^2 - ({}) * x + {}); if(polisirreducible(f), "
+                     "print(l); print(eulerphi(fforder(ffgen(f)^(l - 1))))))",
+                     known.trace(), known.q()));
   REQUIRE(lines.size() >= 10);
   for (std::size_t i = 0; i < lines.size(); i += 2) {
     CAPTURE(lines[i]);
@@ -136,13 +142,16 @@ TEST_CASE("the final search finds the trace under any true congruences, at the e
 
 TEST_CASE("the final search fails on a false congruence") {
   const CountedCurve known = pari_curves("show(any(Mod(1, randomprime(2^40))))").at(0);
-  const std::vector<TraceSet> sets{{11, {static_cast<unsigned>(algebra::mod(known.trace() + 1, 11).get_ui())}}};
+  const std::vector<TraceSet> sets{
+      {11, {static_cast<unsigned>(algebra::mod(known.trace() + 1, 11).get_ui())}}};
   check_error(ErrorCode::internal, "no candidate",
               [&] { match_trace(Prepared(known.curve).curve, Candidates(known.q(), sets), {}); });
 }
 
-TEST_CASE("a Counter gives PARI's order, or a point of the least forbidden order, on any threads", "[backend]") {
-  const auto curves = pari_curves("p = nextprime(2^79); for(i = 1, 50, show(any(Mod(1, p)))); show(ellinit([0, 1], p))");
+TEST_CASE("a Counter gives PARI's order, or a point of the least forbidden order, on any threads",
+          "[backend]") {
+  const auto curves =
+      pari_curves("p = nextprime(2^79); for(i = 1, 50, show(any(Mod(1, p)))); show(ellinit([0, 1], p))");
   const mpz_class& p = curves[0].q();
   const Counter counter(p);
   std::set<std::pair<unsigned, bool>> kinds;
@@ -169,7 +178,8 @@ TEST_CASE("a Counter gives PARI's order, or a point of the least forbidden order
     CHECK(std::ranges::none_of(algebra::primes_up_to(point->prime - 1), forbidden));
     CHECK(std::get<SmallFactor>(threaded).x == point->x);
     kinds.insert({point->prime, point->on_twist});
-    points += fmt::format(" && is_point({}, {}, {}, {}, {})", a, b, point->x, point->prime, int{point->on_twist});
+    points +=
+        fmt::format(" && is_point({}, {}, {}, {}, {})", a, b, point->x, point->prime, int{point->on_twist});
   }
   CHECK(kinds.size() >= 6);
   CHECK(gp(fmt::format("is_point(a, b, u, l, twist) = u = Mod(u, {}); issquare(u^3 + a * u + b) != twist && "

@@ -26,8 +26,8 @@ Polynomial at_j(const ModularPolynomial& phi, const Element& j) {
 }
 
 std::string text_of(unsigned level, const std::string& function, const std::string& cache) {
-  const Run done = run({"env", "HASSE_CACHE=" + cache, command_path(), "math", "modpoly", std::to_string(level),
-                        "--function", function});
+  const Run done = run({"env", "HASSE_CACHE=" + cache, command_path(), "math", "modpoly",
+                        std::to_string(level), "--function", function});
   return done.status == 0 ? done.out.substr(0, done.out.size() - 1) : "failed: " + done.err;
 }
 
@@ -53,7 +53,8 @@ TEST_CASE("classical modular polynomials are PARI's") {
   const TempDir cache;
   for (const unsigned l : {2, 3, 5, 7, 11, 13, 23}) {
     CAPTURE(l);
-    CHECK(gp(fmt::format("X; J; print({} == polmodular({}, 0, X, J))", text_of(l, "classical", cache.path()), l))
+    CHECK(gp(fmt::format("X; J; print({} == polmodular({}, 0, X, J))", text_of(l, "classical", cache.path()),
+                         l))
               .at(0) == "1");
   }
 }
@@ -64,7 +65,8 @@ TEST_CASE("a canonical modular polynomial vanishes on PARI's q-expansions") {
     CAPTURE(l);
     // A polynomial of these degrees that vanishes to this order in q vanishes identically.
     const std::string script = fmt::format(
-        "l = {}; s = 12 / gcd(12, l - 1); v = s * (l - 1) / 12; n = 2 * (l + 1) * v + 2; o = O(q^(n + v + 2));\n"
+        "l = {}; s = 12 / gcd(12, l - 1); v = s * (l - 1) / 12; n = 2 * (l + 1) * v + 2; o = O(q^(n + v + "
+        "2));\n"
         "f = l^s * q^v * (eta(q^l + o) / eta(q + o))^(2 * s); j = ellj(q + o);\n"
         "X; J; r = subst(subst({}, J, j), X, f); print(r == 0 && valuation(r, q) >= n)",
         l, text_of(l, "canonical", cache.path()));
@@ -76,13 +78,14 @@ TEST_CASE("every polynomial of the table splits as the trace of Frobenius says")
   // Schoof 1995, proposition 6.2: 2 roots when t^2 - 4p is a square modulo l, and none when it is no square.
   const Ring field = Ring::prime_field(mpz_class("1000000000000000003"));
   const long j = 77;
-    const mpz_class discriminant(
-        gp(fmt::format("p = {}; print(ellap(ellinit(ellfromj({}), p))^2 - 4 * p)", field.size(), j)).at(0));
-    for (const unsigned l : table_levels()) {
-      CAPTURE(j, l);
-      const ModularPolynomial phi = modular_polynomial(l, isogeny::smallest_function(l));
-      const long roots = std::ssize(at_j(phi, field(j)).roots());
-      CHECK((roots == 1 + algebra::kronecker(discriminant, l) || (discriminant % (l * l) == 0 && roots == l + 1)));
+  const mpz_class discriminant(
+      gp(fmt::format("p = {}; print(ellap(ellinit(ellfromj({}), p))^2 - 4 * p)", field.size(), j)).at(0));
+  for (const unsigned l : table_levels()) {
+    CAPTURE(j, l);
+    const ModularPolynomial phi = modular_polynomial(l, isogeny::smallest_function(l));
+    const long roots = std::ssize(at_j(phi, field(j)).roots());
+    CHECK((roots == 1 + algebra::kronecker(discriminant, l) ||
+           (discriminant % (l * l) == 0 && roots == l + 1)));
   }
 }
 

@@ -97,7 +97,8 @@ Poly gcd(Poly a, Poly b) { return monic(euclid(std::move(a), std::move(b), 0)); 
 /// Each remainder carries the multiple of a that it is, in places of its own below its constant term.
 std::optional<Poly> inverse(const Poly& a, const Poly& f) {
   const std::size_t places = f.length();
-  const Poly last = euclid(f.shifted(places), a.shifted(places) + Poly(a.field(), {a.field().ring()(1)}), places);
+  const Poly last =
+      euclid(f.shifted(places), a.shifted(places) + Poly(a.field(), {a.field().ring()(1)}), places);
   if (last.size() != places + 1) {
     return std::nullopt;
   }

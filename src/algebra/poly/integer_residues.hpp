@@ -8,7 +8,7 @@ namespace hasse::poly {
 /// below 4m in a forward transform, and below 2m everywhere else.
 template <class V>
 struct IntegerResidues {
-  using Lane = V;  ///< Of limbs, as wide as a Value.
+  using Lane = V;   ///< Of limbs, as wide as a Value.
   using Limbs = V;  ///< The lane type of the coefficient loops.
   using Value = V;
   using Wide = typename V::Wide;

@@ -69,10 +69,10 @@ struct Factors {
 struct Prime {
   Word m;
   Constant factor;  ///< m again.
-  Word inverse;  ///< -1/m modulo 2^52, or for a floating kernel the double 1/m.
-  Factors half;  ///< 1/2.
-  Factors radix;  ///< 2^(52 j) s, for each limb j.
-  Factors roots;  ///< Root k splits x^2n - w^2 into x^n - w, of root 2k, and x^n + w, of root 2k + 1.
+  Word inverse;     ///< -1/m modulo 2^52, or for a floating kernel the double 1/m.
+  Factors half;     ///< 1/2.
+  Factors radix;    ///< 2^(52 j) s, for each limb j.
+  Factors roots;    ///< Root k splits x^2n - w^2 into x^n - w, of root 2k, and x^n + w, of root 2k + 1.
   Factors inverse_roots;
   Factors scales;  ///< 2^-i s m/M, which ends an inverse transform of size 2^i.
 };

@@ -135,8 +135,7 @@ struct FloatingResidues {
   Doubles m;
   Doubles inverse;
   explicit FloatingResidues(const Prime& prime)
-      : m(Doubles::all(prime.factor)),
-        inverse(Doubles::all(prime.inverse)) {}
+      : m(Doubles::all(prime.factor)), inverse(Doubles::all(prime.inverse)) {}
 
   static Doubles nearest(Doubles x, Doubles y) {
     return product_plus(x, y, Doubles::of(rounder)) - Doubles::of(rounder);

@@ -89,14 +89,15 @@ PlanTables::PlanTables(const Kernel& kernel, const mpz_class& p, const Modulus& 
     const Word radix = (Word{1} << limb_bits) % m;
     const Word s = floating_ ? 1 : radix;
     const Word scale = multiply(s, n_invmod(mpz_fdiv_ui(others.get_mpz_t(), m), m), m);
-    primes_.push_back({.m = m,
-                       .factor = to_constant(kernel, m),
-.inverse = floating_ ? std::bit_cast<Word>(1 / static_cast<double>(m)) : negated_inverse(m),
-                       .half = keep_factors({(m + 1) / 2}, m),
-                       .radix = keep_factors(geometric(s, radix, modulus.limbs, m), m),
-                       .roots = keep_factors(root_table(root, roots, m), m),
-                       .inverse_roots = keep_factors(root_table(n_invmod(root, m), roots, m), m),
-                       .scales = keep_factors(geometric(scale, (m + 1) / 2, log_points + 1, m), m)});
+    primes_.push_back(
+        {.m = m,
+         .factor = to_constant(kernel, m),
+         .inverse = floating_ ? std::bit_cast<Word>(1 / static_cast<double>(m)) : negated_inverse(m),
+         .half = keep_factors({(m + 1) / 2}, m),
+         .radix = keep_factors(geometric(s, radix, modulus.limbs, m), m),
+         .roots = keep_factors(root_table(root, roots, m), m),
+         .inverse_roots = keep_factors(root_table(n_invmod(root, m), roots, m), m),
+         .scales = keep_factors(geometric(scale, (m + 1) / 2, log_points + 1, m), m)});
   }
   plan_ = {modulus, count, primes_.data(), keep(std::move(recovery))};
 }

@@ -94,7 +94,9 @@ Poly Quotient::multiply(const Poly& a, const Spectrum& prepared) {
 }
 
 Poly Quotient::power(const Poly& a, const mpz_class& exponent) {
-  const std::size_t window = encoding::bit_length(exponent) < 32 ? 1 : encoding::bit_length(exponent) < 240 ? 4 : 5;
+  const std::size_t window = encoding::bit_length(exponent) < 32    ? 1
+                             : encoding::bit_length(exponent) < 240 ? 4
+                                                                    : 5;
   std::vector<Spectrum> odd_powers{prepare(a)};
   for (Poly last = a, a2 = square(a); odd_powers.size() < std::size_t{1} << (window - 1);) {
     last = multiply(last, a2);
