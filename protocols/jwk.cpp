@@ -9,6 +9,7 @@
 #include "encoding/text.hpp"
 #include "protocols/key_data.hpp"
 #include "protocols/key_der.hpp"
+#include "protocols/layout.hpp"
 
 namespace hasse::protocols {
 namespace {
@@ -40,7 +41,7 @@ Split cut_out_secret(ByteView text) {
     if (before.ends_with(':') && encoding::trim(before.substr(0, before.size() - 1)).ends_with("\"d\"")) {
       const std::size_t start = i + 1;
       // A quote is not a base64 digit, so where it stands is layout.
-      while (i + 1 < text.size() && !ct::declassify(ct::equal(text[i + 1], '"'))) {
+      while (i + 1 < text.size() && !is_at(text, i + 1, "\"")) {
         ++i;
       }
       split.d = text.subspan(start, i + 1 - start);

@@ -2,12 +2,15 @@
 
 #include <algorithm>
 
+#include "encoding/base64.hpp"
 #include "encoding/der.hpp"
 #include "encoding/file.hpp"
+#include "encoding/hex.hpp"
 #include "encoding/pem.hpp"
 #include "encoding/text.hpp"
 #include "protocols/key_data.hpp"
 #include "protocols/key_der.hpp"
+#include "protocols/layout.hpp"
 #include "protocols/pbes2.hpp"
 
 namespace hasse {
@@ -15,6 +18,10 @@ namespace protocols {
 namespace {
 
 using encoding::PemBlock;
+
+[[noreturn]] void no_key() {
+  fail(ErrorCode::invalid_encoding, "there is no key here: PEM, DER or a JWK is expected");
+}
 
 StoredKey both_halves(const AnyPrivateKey& key) { return {public_key_of(key), key}; }
 
@@ -60,7 +67,7 @@ std::vector<const PemBlock*> key_blocks(const std::vector<PemBlock>& blocks, Wan
 
 StoredKey read_blocks(const std::vector<PemBlock>& blocks, const KeyReading& reading, Wanted wanted) {
   if (blocks.empty()) {
-    fail(ErrorCode::invalid_encoding, "there is no key here: PEM, DER or a JWK is expected");
+    no_key();
   }
   const auto parameters = std::ranges::find(blocks, "EC PARAMETERS", &PemBlock::label);
   std::optional<StoredKey> found;
@@ -92,16 +99,49 @@ Key of_kind(const Any& key, const AnyPublicKey& public_key) {
   }
 }
 
+/// From the first brace to the last. Empty when there is none.
+ByteView within_braces(ByteView text) {
+  while (!text.empty() && !is_at(text, 0, "{")) {
+    text = text.subspan(1);
+  }
+  std::size_t size = text.size();
+  while (size > 0 && !is_at(text, size - 1, "}")) {
+    --size;
+  }
+  return size > 0 ? text.first(size) : text;
+}
+
+/// The DER that a text holds as bare hex or base64, or nothing. A SEQUENCE starts with 30, or with M.
+SecretBytes bare_der(ByteView text) {
+  while (is_at(text, 0, " \t\r\n")) {
+    text = text.subspan(1);
+  }
+  try {
+    if (is_at(text, 0, "03") && is_at(text, 1, "0xX")) {
+      return encoding::from_secret_hex(encoding::as_text(text));
+    }
+    return is_at(text, 0, "M") ? encoding::from_base64(text, encoding::Base64::standard) : SecretBytes();
+  } catch (const Error&) {
+    return {};
+  }
+}
+
 StoredKey read_any_format(ByteView content, const KeyReading& reading, Wanted wanted) {
   if (encoding::der::is_der(content)) {
     return read_der(content, {}, reading);
   }
   const SecretBytes text = encoding::to_utf8(content);
-  const std::size_t start = encoding::as_text(text).find_first_not_of(" \t\r\n");
-  if (start < text.size() && text.data()[start] == '{' && !encoding::has_pem(text)) {
-    return read_jwk(text);
+  if (encoding::has_pem(text)) {
+    return read_blocks(encoding::read_pem(text), reading, wanted);
   }
-  return read_blocks(encoding::read_pem(text), reading, wanted);
+  if (const ByteView json = within_braces(text); !json.empty()) {
+    return read_jwk(json);
+  }
+  const SecretBytes der = bare_der(text);
+  if (!encoding::der::is_der(der)) {
+    no_key();
+  }
+  return read_der(der, {}, reading);
 }
 
 }  // namespace

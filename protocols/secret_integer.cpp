@@ -1,32 +1,25 @@
 #include "protocols/secret_integer.hpp"
 
-#include <algorithm>
-
 #include "ct/choice.hpp"
 #include "ct/fail.hpp"
 #include "encoding/text.hpp"
+#include "protocols/layout.hpp"
 
 namespace hasse::protocols {
 
 std::int64_t parse_secret_integer(ByteView content) {
   const SecretBytes utf8 = encoding::to_utf8(content);
   ByteView text = utf8;
-  // Only characters that are not digits are asked about, and those are layout.
-  const auto is = [&](std::size_t i, std::string_view any_of) {
-    return i < text.size() && std::ranges::any_of(any_of, [&](char c) {
-             return ct::declassify(ct::equal(text[i], static_cast<std::uint8_t>(c)));
-           });
-  };
   constexpr std::string_view blank = " \t\r\n";
-  while (is(0, blank)) {
+  while (is_at(text, 0, blank)) {
     text = text.subspan(1);
   }
-  while (is(text.size() - 1, blank)) {
+  while (is_at(text, text.size() - 1, blank)) {
     text = text.first(text.size() - 1);
   }
-  const bool negative = is(0, "-");
-  text = text.subspan(is(0, "+-") ? 1 : 0);
-  const bool hex = is(1, "xX") && is(0, "0");
+  const bool negative = is_at(text, 0, "-");
+  text = text.subspan(is_at(text, 0, "+-") ? 1 : 0);
+  const bool hex = is_at(text, 1, "xX") && is_at(text, 0, "0");
   text = text.subspan(hex ? 2 : 0);
 
   std::uint64_t value = 0;

@@ -1,4 +1,5 @@
 #include "cli/command.hpp"
+#include "cli/product.hpp"
 #include "encoding/text.hpp"
 #include "group/curve_file.hpp"
 #include "kat/generate.hpp"
@@ -9,6 +10,9 @@ namespace hasse::cli {
 namespace {
 
 Status run_vectors(const Call& call) {
+  if (call.has("--write") ? call.has("PATH") || call.has("--junit") : call.has("--count")) {
+    fail(ErrorCode::invalid_argument, "--write runs no files, and --count goes only with it");
+  }
   if (call.has("--write")) {
     kat::write_kem_rsp(call.text("--write"), call.has("--count") ? call.number("--count", 1, 1000) : 10,
                        call.output_path(), call.control());
@@ -25,6 +29,7 @@ Status run_vectors(const Call& call) {
 }
 
 Status generate_vectors(const Call& call) {
+  check_files(call);
   const Curve curve = group::validate(group::find_curve_claim(call.text("CURVE")), call.weak());
   const Json file =
       kat::generate(curve, call.has("--seed") ? encoding::as_bytes(call.text("--seed")) : ByteView(),

@@ -4,8 +4,9 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "ct/choice.hpp"
+#include "cli/product.hpp"
 #include "encoding/text.hpp"
+#include "protocols/layout.hpp"
 
 namespace hasse::cli {
 namespace {
@@ -13,7 +14,7 @@ namespace {
 SecretBytes first_line(ByteView text, std::string_view origin) {
   std::size_t size = 0;
   // The length of a password is not hidden.
-  while (size < text.size() && !ct::declassify(ct::equal(text[size], '\n') | ct::equal(text[size], '\r'))) {
+  while (size < text.size() && !protocols::is_at(text, size, "\r\n")) {
     ++size;
   }
   if (size == 0) {
@@ -88,6 +89,7 @@ SecretBytes new_password(const Call& call, std::string_view file) {
 }
 
 KeyReading key_reading(const Call& call) {
+  check_files(call);
   return {call.weak(), [&call] {
             return call.has(password_option.name) ? password_from_file(call.text(password_option.name))
                                                   : password_from_terminal("Password of the key: ");

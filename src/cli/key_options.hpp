@@ -13,7 +13,8 @@ inline constexpr Option password_option{"--password-file", "FILE",
 
 inline constexpr Option protect_option{"--protect", "", "Ask for a password to protect the key with"};
 
-/// --allow-weak, and the password from --password-file or the terminal. It refers to `call`.
+/// --allow-weak, and the password from --password-file or the terminal. It refers to `call`, which
+/// must pass check_files.
 KeyReading key_reading(const Call& call);
 
 /// The key in the file that an option names.

@@ -21,12 +21,6 @@ ecdsa::Options options_of(const Call& call) {
 }
 
 Bytes digest_of_message(const Call& call, ecdsa::Hash hash) {
-  // What has been read from standard input is gone, and the message would seem empty.
-  for (const std::string_view other : {"--key", "--signature", "--password-file"}) {
-    if (call.text("MESSAGE") == "-" && call.has(other) && call.text(other) == "-") {
-      fail(ErrorCode::invalid_argument, "the message and {} cannot both be standard input", other);
-    }
-  }
   encoding::InputFile message(call.text("MESSAGE"));
   ecdsa::Hasher hasher(hash);
   Bytes piece(std::size_t{1} << 16);

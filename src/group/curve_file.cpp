@@ -8,6 +8,7 @@
 #include "encoding/file.hpp"
 #include "encoding/hex.hpp"
 #include "encoding/integer.hpp"
+#include "encoding/json_span.hpp"
 #include "encoding/pem.hpp"
 #include "encoding/text.hpp"
 #include "group/curve_der.hpp"
@@ -19,19 +20,25 @@ namespace {
 
 using encoding::Json;
 
+/// Digits with colons between them, as OpenSSL prints them, can only be hex.
+mpz_class integer(const Json& value) {
+  const bool colons = value.kind() == Json::Kind::string && value.string().find(':') != std::string::npos;
+  return colons ? encoding::from_big_endian(value.hex()) : value.integer();
+}
+
 CurveClaim from_our_json(const Json& json) {
   if (const Json* format = json.find("format"); format != nullptr && format->string() != curve_file_format) {
     fail(ErrorCode::unsupported, "the format is {}, but a curve file of this version has '{}'",
          encoding::quoted(format->string()), curve_file_format);
   }
-  CurveClaim claim{json.at("p").integer(), json.at("a").integer(), json.at("b").integer()};
+  CurveClaim claim{integer(json.at("p")), integer(json.at("a")), integer(json.at("b"))};
   if (json.find("gx") != nullptr || json.find("gy") != nullptr) {
-    claim.base = {json.at("gx").integer(), json.at("gy").integer(), json.at("n").integer()};
+    claim.base = {integer(json.at("gx")), integer(json.at("gy")), integer(json.at("n"))};
   }
   if (const Json* cofactor = json.find("cofactor")) {
-    claim.cofactor = cofactor->integer();
+    claim.cofactor = integer(*cofactor);
     if (const Json* n = json.find("n"); n != nullptr && !claim.base) {
-      claim.order = n->integer() * *claim.cofactor;
+      claim.order = integer(*n) * *claim.cofactor;
     }
   }
   if (const Json* seed = json.find("x962_seed")) {
@@ -63,10 +70,9 @@ std::vector<CurveClaim> all_claims(ByteView content) {
     return {from_der(content)};
   }
   const SecretBytes utf8 = encoding::to_utf8(content);
-  if (const auto text = encoding::trim(encoding::as_text(utf8));
-      (text.starts_with('{') || text.starts_with('[')) &&
+  if (const std::string_view text = encoding::as_text(utf8);
       text.find("-----BEGIN ") == std::string_view::npos) {
-    return from_json(utf8);
+    return from_json(encoding::as_bytes(encoding::json_span(text)));
   }
   std::vector<CurveClaim> claims;
   for (const encoding::PemBlock& block : encoding::read_pem(utf8)) {
@@ -146,10 +152,10 @@ CurveClaim claim_of(const Curve& curve) {
   if (!curve.name().empty()) {
     return *named_claim(curve.name());
   }
-  const auto integer = encoding::from_big_endian;
+  const auto value = encoding::from_big_endian;
   const CurveParameters& c = curve.parameters();
-  return {integer(c.p), integer(c.a), integer(c.b),
-          CurveClaim::Base{integer(c.gx), integer(c.gy), integer(c.n)}, integer(c.cofactor)};
+  return {value(c.p), value(c.a), value(c.b), CurveClaim::Base{value(c.gx), value(c.gy), value(c.n)},
+          value(c.cofactor)};
 }
 
 std::optional<mpz_class> forced_cofactor(const mpz_class& p, const mpz_class& n) {

@@ -7,6 +7,7 @@
 
 #include "algebra/parallel.hpp"
 #include "encoding/file.hpp"
+#include "encoding/json_span.hpp"
 #include "encoding/text.hpp"
 #include "kat/format.hpp"
 
@@ -20,20 +21,20 @@ std::vector<Format>& formats() {
   return all;
 }
 
-/// A [header] starts with a bracket too.
-bool is_json(std::string_view text) {
-  text = encoding::trim(text);
-  return text.starts_with('{') || (text.starts_with('[') && encoding::trim(text.substr(1)).starts_with('{'));
-}
-
 void read_document(ByteView content, Document& document) {
-  const SecretBytes utf8 = encoding::to_utf8(content);
-  document.text = encoding::as_text(utf8);
-  if (is_json(document.text)) {
-    document.json = encoding::Json::parse(utf8);
-  } else {
-    document.records = read_records(document.text);
+  document.text = encoding::as_text(encoding::to_utf8(content));
+  if (const std::string_view json = encoding::json_span(document.text); !json.empty()) {
+    try {
+      document.json = encoding::Json::parse(encoding::as_bytes(json));
+      return;
+    } catch (const Error&) {
+      // Braces further down may be those of prose or of a program.
+      if (json.data() == encoding::trim(document.text).data()) {
+        throw;
+      }
+    }
   }
+  document.records = read_records(document.text);
 }
 
 Outcome run_case(const Case& test, bool slow_cases, const Control& control) {

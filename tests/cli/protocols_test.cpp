@@ -94,7 +94,13 @@ TEST_CASE("bad input names its cause and leaves no file") {
   shell.refuses("hasse key gen x25519 --format sec1-pem", 2, "SEC 1");
   shell.refuses("hasse sign --key x a", 2, "is for X25519");
   shell.refuses("hasse sign --key a --hash sha1 a", 2, "verifying only");
-  shell.refuses("hasse sign --key - - <a", 2, "both be standard input");
+  shell.refuses("hasse sign --key - - <a", 2, "only one of the files");
+  shell.refuses("hasse hpke seal --to - - <a", 2, "only one of the files");
+  shell.refuses("hasse elgamal encrypt --embed --to - - <a", 2, "only one of the files");
+  for (const char* command : {"key pub a -o ./a", "sign --key a b -o a", "sign --key a b -o b",
+                              "hpke seal --to a b -o a", "curve export weak -o weak"}) {
+    check_failure(shell(std::string("hasse ") + command), 2, "would replace the input");
+  }
   CHECK(shell.ok("hasse key gen weak --allow-weak | hasse key show - --allow-weak").find("bits: 160") !=
         std::string::npos);
 }

@@ -31,7 +31,9 @@ TEST_CASE("a curve is the same however its file was saved") {
                 replaced(json, "\"cofactor\": \"1\"", "\"cofactor\": 1"),
                 replaced(json, ",\n  \"cofactor\": \"1\"", ""),
                 replaced(json, c.a.get_str(), mpz_class(c.a - c.p).get_str()), "[" + json + "]",
-                "[mine]\n" + pem + "bye", pem + pem, openssl({"ecparam", "-text", "-genkey"}, pem),
+                "[mine]\n" + pem + "bye", pem + pem, "// mine\n```json\n" + json + "```\nbye",
+                replaced(json, c.p.get_str(), "00:" + to_hex(curve.parameters().p).insert(2, ":")),
+                openssl({"ecparam", "-text", "-genkey"}, pem),
                 openssl({"ecparam", "-outform", "DER", "-conv_form", "compressed"}, pem)});
   for (const std::string& form : forms) {
     INFO(form);
@@ -51,6 +53,9 @@ TEST_CASE("ecgen's files give their subgroup of prime order") {
   CHECK(Curve::load(path + "#2", Weak::allow) == curve);
   check_error(ErrorCode::weak_curve, "two.json", [&] { (void)Curve::load(path + "#2"); });
   check_error(ErrorCode::invalid_curve, "", [&] { parse(replaced(ecgen, "\"0x1c\",\n", "\"0x15\",\n")); });
+  for (const char* cut : {"[", "[{", ",", "[{\"field\": {}"}) {
+    check_error(ErrorCode::invalid_encoding, "not valid JSON", [&] { parse("[" + ecgen + "]\n" + cut); });
+  }
   check_error(ErrorCode::unsupported, "prime field", [&] { parse(replaced(ecgen, "\"p\"", "\"m\"")); });
 }
 

@@ -101,7 +101,8 @@ TEST_CASE("a run that checks nothing fails") {
 TEST_CASE("a named file must be readable, and a damaged one in a folder is a failure") {
   const TempDir folder;
   check_failure(run_hasse({"kat", folder.path("absent")}), 2, "absent");
-  check_failure(run_hasse({"kat", folder.write("notes.txt", "no vectors\n")}), 2, "not in a known format");
+  check_failure(run_hasse({"kat", folder.write("notes.txt", "no vectors\n{ in here }\n")}), 2,
+                "not in a known format");
   folder.write("pairs", key_pairs);
   folder.write(".hidden", "{");
   const Report report = run_path(folder.path());
@@ -175,6 +176,7 @@ TEST_CASE("vectors give the same result however they were saved") {
     forms.insert(forms.end(), {replaced(text, "bb4c85a3d8ea", "BB4C85A3D8EA"),
                                replaced(text, y, colons.substr(text == own ? 0 : 1)),
                                replaced(replaced(text, "= 17b", "=0x17B"), "\"017b", "\"0x017b")});
+    forms.push_back("// Mine\n```\n" + text + "```\nRegards\n");
     if (text == key_pairs) {
       forms.insert(forms.end(), {"Dear all, x = y as you see:\nSent = Monday\n" + text + "Regards\n",
                                  replaced(text, "\n\n", "\n")});

@@ -154,6 +154,12 @@ Work utf16_work(std::string_view name, Secrets& secrets) {
   return [wide] { (void)parse_key<AnyPrivateKey>(wide); };
 }
 
+Work hex_work(std::string_view name, Secrets& secrets) {
+  return [hex = encoding::to_secret_hex(encode_key(key_on(name, secrets), {KeyFormat::der}))] {
+    (void)parse_key<AnyPrivateKey>(hex);
+  };
+}
+
 Work password_work(std::string_view name, Secrets& secrets) {
   return [plain = encode_key(key_on(name, secrets), {KeyFormat::der}), password = secret_bytes(secrets, 12),
           &secrets] {
@@ -180,7 +186,7 @@ const std::vector<Operation> operations = [] {
         Family{"elgamal integer encryption", integer_encryption_work, {"P-256"}},
         Family{"elgamal integer decryption", integer_decryption_work, {"P-256"}},
         Family{"key file", key_file_work, {"P-256", "X25519"}},
-        Family{"key file in UTF-16", utf16_work, {"P-256"}},
+        Family{"key file in UTF-16", utf16_work, {"P-256"}}, Family{"key file in hex", hex_work, {"P-256"}},
         Family{"key file with a password", password_work, {"P-256"}}}) {
     for (const std::string_view curve : family.curves) {
       all.emplace_back(

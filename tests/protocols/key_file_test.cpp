@@ -176,6 +176,11 @@ TEST_CASE("a key is the same however it was saved") {
                 replaced("> " + pem, "\n", "\n> "), "0 - Cl\xc3\xa9: mine\n" + pem + "-- \nregards",
                 "{see below}\n" + pem, openssl({"pkey", "-text"}, pem), pem + pem,
                 text_of(key.public_key()) + pem, pem + "\xef\xbb\xbf" + text_of(key, {KeyFormat::sec1_pem})});
+  const SecretBytes der = encode_key(key, {KeyFormat::der});
+  forms.insert(
+      forms.end(),
+      {to_hex(der), " 0x" + to_hex(der) + "\n", "30:" + replaced(to_hex(der), "a", "A").substr(2),
+       openssl({"base64"}, as_text(der)), "My key:\n```json\n" + text_of(key, {KeyFormat::jwk}) + "```\n"});
   for (const std::string& form : forms) {
     INFO(form);
     CHECK(parse(form).to_bytes() == key.to_bytes());
@@ -185,6 +190,7 @@ TEST_CASE("a key is the same however it was saved") {
               [&] { parse(pem + text_of(sample_key(1))); });
   check_error(ErrorCode::invalid_encoding, "no END line", [&] { parse(pem.substr(0, 100)); });
   check_error(ErrorCode::invalid_encoding, "no key here", [&] { parse(""); });
+  check_error(ErrorCode::invalid_encoding, "no key here", [&] { parse("My key is lost"); });
   check_error(ErrorCode::unsupported, "Ed25519", [&] {
     parse(openssl({"genpkey", "-algorithm", "ed25519"}));
   });
