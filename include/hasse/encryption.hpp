@@ -18,9 +18,10 @@ inline constexpr std::size_t max_recipients = 1000;
 using Reader = std::function<std::size_t(std::span<std::uint8_t> out)>;
 using Writer = std::function<void(ByteView bytes)>;
 
-/// Any one of the recipients' private keys decrypts the result.
+/// Any one of the recipients' private keys decrypts the result. Every secret comes from `random`; libsodium
+/// draws the public nonce.
 void encrypt(std::span<const kem::PublicKey> recipients, const Reader& read, const Writer& write,
-             const Control& control = {});
+             const Control& control = {}, RandomSource& random = system_random());
 
 /// Throws ErrorCode::rejected for anything but a whole, unchanged file for this key. `write` receives only
 /// authenticated bytes, but a failure may come after some of them.
@@ -29,7 +30,8 @@ void decrypt(const kem::PrivateKey& key, const Reader& read, const Writer& write
 
 /// The output appears whole or not at all. The path "-" is standard input or output.
 void encrypt_file(std::span<const kem::PublicKey> recipients, const std::string& input,
-                  const std::string& output, const Control& control = {});
+                  const std::string& output, const Control& control = {},
+                  RandomSource& random = system_random());
 /// The same, with mode 0600, and never over an existing file.
 void decrypt_file(const kem::PrivateKey& key, const std::string& input, const std::string& output,
                   const Control& control = {});

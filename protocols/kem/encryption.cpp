@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "ct/choice.hpp"
 #include "ct/secret.hpp"
 #include "encoding/file.hpp"
 #include "protocols/kem/file_header.hpp"
@@ -51,16 +52,16 @@ void transform_file(const std::string& input, const std::string& output, encodin
 }  // namespace
 
 void encrypt(std::span<const kem::PublicKey> recipients, const Reader& read, const Writer& write,
-             const Control& control) {
+             const Control& control, RandomSource& random) {
   const ct::StackWiper wiper(protocols::stack_with_secrets);
   start_libsodium();
   SecretBytes file_key(file_key_size);
-  ct::fill_random(system_random(), file_key);
+  ct::fill_random(random, file_key);
   Stream stream;
   std::array<std::uint8_t, nonce_size> nonce{};
   crypto_secretstream_xchacha20poly1305_init_push(&stream, nonce.data(),
                                                   derive_key(file_key, "payload").data());
-  write(write_header(recipients, file_key, nonce, system_random()));
+  write(write_header(recipients, file_key, nonce, random));
 
   SecretBytes plain(chunk_size);
   Bytes sealed(chunk_size + overhead);
@@ -70,6 +71,7 @@ void encrypt(std::span<const kem::PublicKey> recipients, const Reader& read, con
     const bool last = size < chunk_size;
     crypto_secretstream_xchacha20poly1305_push(&stream, sealed.data(), nullptr, plain.data(), size, nullptr,
                                                0, tag_for(last));
+    ct::declassify(sealed.data(), size + overhead);  // It is sent in the open.
     write({sealed.data(), size + overhead});
     if (last) {
       return;
@@ -94,9 +96,10 @@ void decrypt(const kem::PrivateKey& key, const Reader& read, const Writer& write
       reject(fmt::format("the file is truncated: chunk {} is missing", chunk + 1));
     }
     std::uint8_t tag = 0;
-    if (crypto_secretstream_xchacha20poly1305_pull(&stream, plain.data(), nullptr, &tag, sealed.data(), size,
-                                                   nullptr, 0) != 0 ||
-        tag != tag_for(last)) {
+    const int status = crypto_secretstream_xchacha20poly1305_pull(&stream, plain.data(), nullptr, &tag,
+                                                                  sealed.data(), size, nullptr, 0);
+    ct::declassify(&tag, 1);  // In a genuine file it follows from the size.
+    if (status != 0 || tag != tag_for(last)) {
       reject(fmt::format("chunk {} is not authentic: the file is damaged, truncated, reordered or extended",
                          chunk + 1));
     }
@@ -108,9 +111,10 @@ void decrypt(const kem::PrivateKey& key, const Reader& read, const Writer& write
 }
 
 void encrypt_file(std::span<const kem::PublicKey> recipients, const std::string& input,
-                  const std::string& output, const Control& control) {
-  transform_file(input, output, encoding::FileMode::replace,
-                 [&](const Reader& read, const Writer& write) { encrypt(recipients, read, write, control); });
+                  const std::string& output, const Control& control, RandomSource& random) {
+  transform_file(input, output, encoding::FileMode::replace, [&](const Reader& read, const Writer& write) {
+    encrypt(recipients, read, write, control, random);
+  });
 }
 
 void decrypt_file(const kem::PrivateKey& key, const std::string& input, const std::string& output,

@@ -36,21 +36,6 @@ bool wants_raw(const Call& call, bool hybrid) {
   return raw;
 }
 
-/// Empty when the key is to have none.
-SecretBytes chosen_password(const Call& call) {
-  if (call.has(password_option.name)) {
-    return password_from_file(call.text(password_option.name));
-  }
-  if (!call.has("--protect")) {
-    return {};
-  }
-  SecretBytes password = password_from_terminal("New password: ");
-  if (password != password_from_terminal("The same again: ")) {
-    fail(ErrorCode::invalid_argument, "the two passwords differ");
-  }
-  return password;
-}
-
 /// Never the private half.
 Json description(const kem::PublicKey& key, bool is_private) {
   const auto* both = std::get_if<hybrid::PublicKey>(&key);
@@ -105,7 +90,7 @@ bool generate(const Call& call) {
           : halves(hybrid::generate(params, group::validate(group::find_curve_claim(curve), call.weak())));
   write_product(call,
                 raw ? std::get<mceliece::PrivateKey>(private_key).to_bytes()
-                    : kem::encode_private_key(private_key, chosen_password(call)),
+                    : kem::encode_private_key(private_key, new_password(call, password_option.name)),
                 raw ? Product::secret_binary : Product::secret_text,
                 description(public_key, true).set("caveat", caveat));
   fmt::print(stderr, "hasse: note: {}\n", caveat);

@@ -1,5 +1,5 @@
-// Classic McEliece, the hybrid KEM, their key files and the header of an encrypted file.
-#include <hasse/kem.hpp>
+// Classic McEliece, the hybrid KEM, their key files and file encryption.
+#include <hasse/encryption.hpp>
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,6 @@
 
 #include "ct/choice.hpp"
 #include "leak/operation.hpp"
-#include "protocols/kem/file_header.hpp"
 #include "protocols/mceliece/access.hpp"
 #include "support/seeded_random.hpp"
 
@@ -118,20 +117,26 @@ Work key_file(Params params, Secrets& secrets) {
   };
 }
 
-Work file_header(Params params, Secrets& secrets) {
+encryption::Reader reader(ByteView bytes) {
+  return [bytes](std::span<std::uint8_t> out) mutable {
+    const std::size_t size = std::min(out.size(), bytes.size());
+    std::ranges::copy(bytes.first(size), out.begin());
+    bytes = bytes.subspan(size);
+    return size;
+  };
+}
+
+Work file_encryption(Params params, Secrets& secrets) {
   const auto pair = hybrid_pair(params, secrets);
-  SecretBytes file_key(encryption::file_key_size);
-  static_cast<void>(secrets.fill(file_key));
-  return [pair, file_key, chosen = accepted(params, secrets)] {
+  SecretBytes plain(600);
+  static_cast<void>(secrets.fill(plain));
+  return [pair, plain, chosen = accepted(params, secrets)] {
     Replay random(chosen.draws);
-    const Bytes header = encryption::write_header(std::array{kem::PublicKey(pair.public_key)}, file_key,
-                                                  Bytes(encryption::nonce_size), random);
-    ByteView rest = header;
-    encryption::read_header(pair.private_key, [&](std::span<std::uint8_t> out) {
-      std::ranges::copy(rest.first(out.size()), out.begin());
-      rest = rest.subspan(out.size());
-      return out.size();
-    });
+    SecretBytes file;
+    encryption::encrypt(
+        std::array{kem::PublicKey(pair.public_key)}, reader(plain),
+        [&](ByteView bytes) { file.append(bytes); }, {}, random);
+    encryption::decrypt(pair.private_key, reader(file), [](ByteView /*bytes*/) {});
   };
 }
 
@@ -153,7 +158,7 @@ const std::vector<Operation> operations = [] {
   add(toy, "public key", recovery);
   add(toy, "hybrid encapsulate", encapsulation<hybrid_pair>);
   add(toy, "hybrid decapsulate", decapsulation<hybrid_pair>);
-  add(toy, "file header", file_header);
+  add(toy, "file encryption", file_encryption);
   add(Params::named("mceliece348864f"), "key file", key_file);
   return all;
 }();

@@ -100,8 +100,12 @@ class BerlekampMassey {
 template <class L>
 ct::Choice berlekamp_massey(Polynomial& out, Field field, const Polynomial& sequence, std::size_t t) {
   constexpr std::size_t most = 4 * max_t / L::bits;
-  return 2 * t <= max_t ? BerlekampMassey<L, (most + 1) / 2>(field, sequence, t).run(out)
-                        : BerlekampMassey<L, most>(field, sequence, t).run(out);
+  if constexpr (most > 1) {
+    if (2 * t <= max_t) {
+      return BerlekampMassey<L, most / 2>(field, sequence, t).run(out);
+    }
+  }
+  return BerlekampMassey<L, most>(field, sequence, t).run(out);
 }
 
 }  // namespace hasse::mceliece
