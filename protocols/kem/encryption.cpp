@@ -96,9 +96,10 @@ void decrypt(const kem::PrivateKey& key, const Reader& read, const Writer& write
       reject(fmt::format("the file is truncated: chunk {} is missing", chunk + 1));
     }
     std::uint8_t tag = 0;
-    const int status = crypto_secretstream_xchacha20poly1305_pull(&stream, plain.data(), nullptr, &tag,
-                                                                  sealed.data(), size, nullptr, 0);
-    ct::declassify(&tag, 1);  // In a genuine file it follows from the size.
+    int status = crypto_secretstream_xchacha20poly1305_pull(&stream, plain.data(), nullptr, &tag,
+                                                            sealed.data(), size, nullptr, 0);
+    ct::declassify(&status, sizeof status);  // The caller learns the verdict.
+    ct::declassify(&tag, 1);                 // In a genuine file it follows from the size.
     if (status != 0 || tag != tag_for(last)) {
       reject(fmt::format("chunk {} is not authentic: the file is damaged, truncated, reordered or extended",
                          chunk + 1));
