@@ -72,9 +72,9 @@ const Registration short_row({.name = "decode/hermitian-64",
                                 return Sides{hermitian_decoding(4, 500), singular_seconds};
                               }});
 
-// These two are beyond Singular. Their targets are 10 ms and 1 s where Y is 47 us.
+// The targets of these two are 10 ms and 1 s where Y is 47 us.
 const Registration middle_row({.name = "decode/hermitian-512",
-                               .peer = "OpenSSL's P-256 ECDH",
+                               .peer = "OpenSSL P-256 ECDH",
                                .ratio = Ratio::cost,
                                .target = 210,
                                .adx_target = 210,
@@ -83,7 +83,7 @@ const Registration middle_row({.name = "decode/hermitian-512",
                                }});
 
 const Registration long_row({.name = "decode/hermitian-4096",
-                             .peer = "OpenSSL's P-256 ECDH",
+                             .peer = "OpenSSL P-256 ECDH",
                              .ratio = Ratio::cost,
                              .target = 21000,
                              .adx_target = 21000,

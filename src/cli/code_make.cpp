@@ -156,13 +156,13 @@ Code make_on_curve(const Call& call, const Field& field) {
 }
 
 Code make_linear(const Call& call, const Field& field) {
-  const std::string text = text_or_file(call, "--rows");
+  std::string text(encoding::trim(text_or_file(call, "--rows")));
+  // On one line a semicolon ends a row. On several it separates symbols, as in some spreadsheets.
+  std::ranges::replace(text, ';', encoding::lines(text).size() > 1 ? ',' : '\n');
   Matrix rows;
-  for (const std::string_view line : encoding::lines(text)) {
-    for (const std::string_view row : encoding::split(line, ';')) {
-      if (!encoding::trim(row).empty()) {
-        rows.push_back(parse_word("--rows", row, field));
-      }
+  for (const std::string_view row : encoding::lines(text)) {
+    if (!encoding::trim(row).empty()) {
+      rows.push_back(parse_word("--rows", row, field));
     }
   }
   return linear_code(field, rows, call.control());

@@ -7,7 +7,7 @@
 namespace hasse::codes {
 namespace {
 
-/// The work of listing words is their number times (length + 64). The limit is about a minute.
+/// The work of listing words is their number times (length + 64). The limit takes a minute or a few.
 constexpr double max_work = 0x1p37;
 
 /// Counts the weights of the combinations of some rows, one of each set of scalar multiples.

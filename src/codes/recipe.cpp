@@ -94,37 +94,37 @@ Code plane_curve_code(bool residues, const Field& field, const Json& recipe, con
 }
 
 Code family_code(std::string_view family, const Json& recipe, const Control& control) {
-  const Field field = field_from_json(recipe.at("field"));
+  const auto field = [&] { return field_from_json(recipe.at("field")); };
   const auto word = [&](std::string_view key) { return word_from_json(recipe.at(key)); };
   const auto size = [&](std::string_view key) { return number<std::uint32_t>(recipe.at(key)); };
   if (family == "linear") {
-    return linear_code(field, matrix_from_json(recipe.at("generator")), control);
+    return linear_code(field(), matrix_from_json(recipe.at("generator")), control);
   }
   if (family == "reed-solomon") {
-    return reed_solomon(field, word("points"), size("dimension"), word("multipliers"));
+    return reed_solomon(field(), word("points"), size("dimension"), word("multipliers"));
   }
   if (family == "reed-muller") {
-    return reed_muller(field, size("variables"), size("degree"));
+    return reed_muller(field(), size("variables"), size("degree"));
   }
   if (family == "alternant") {
-    return alternant(field, size("subfield"), word("points"), size("degree"), word("multipliers"), control);
+    return alternant(field(), size("subfield"), word("points"), size("degree"), word("multipliers"), control);
   }
   if (family == "goppa") {
-    return goppa(field, size("subfield"), word("points"), word("polynomial"), control);
+    return goppa(field(), size("subfield"), word("points"), word("polynomial"), control);
   }
   if (family == "hermitian") {
-    return hermitian_code(field, size("degree"), size("length"));
+    return hermitian_code(field(), size("degree"), size("length"));
   }
   if (family == "elliptic") {
-    return elliptic_code(field, symbols<5>(recipe.at("invariants")), size("degree"), affine_points(recipe),
+    return elliptic_code(field(), symbols<5>(recipe.at("invariants")), size("degree"), affine_points(recipe),
                          control);
   }
   if (family == "one-point") {
-    return one_point_code(field, terms_from_json(recipe.at("equation")), size("degree"),
+    return one_point_code(field(), terms_from_json(recipe.at("equation")), size("degree"),
                           affine_points(recipe), control);
   }
   if (family == "evaluation" || family == "residue") {
-    return plane_curve_code(family == "residue", field, recipe, control);
+    return plane_curve_code(family == "residue", field(), recipe, control);
   }
   fail(ErrorCode::unsupported, "the family {} is unknown", encoding::quoted(family));
 }

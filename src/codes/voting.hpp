@@ -9,7 +9,8 @@ namespace hasse::codes {
 class Ballot {
  public:
   void cast(Symbol value, std::size_t votes) {
-    if ((votes_[value] += votes) > votes_[winner_]) {
+    votes_[value] += votes;
+    if (votes_[value] > votes_[winner_]) {
       winner_ = value;
     }
   }

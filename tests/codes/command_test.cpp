@@ -42,6 +42,7 @@ TEST_CASE("code make builds each family") {
         {"evaluation --q 8 --equation x^3*y+y^3*z+z^3*x --divisor 11*(0:1:0)", 23U, 9U, 12U},
         {"residue --q 8 --equation x^3*y+y^3*z+z^3*x --divisor 11*P0 --places 1-20,22", 21U, 12U, 7U},
         {"linear --q 2 --rows 1,1,0;0,1,1", 3U, 2U, 1U},
+        {"linear --q 2 --rows 1;1;0\r\n0;1;1\r\n", 3U, 2U, 1U},
         {"dual h.json", 64U, 32U, 27U},
         {"puncture h.json --positions 0-3", 60U, 32U, 23U},
         {"shorten h.json --positions 5,9", 62U, 30U, 27U},
@@ -97,6 +98,7 @@ TEST_CASE("code bounds draws the user's codes, and gives figures") {
        {R"(<circle cx="280.9" cy="300.0")", "hermitian [64, 32, 27]", "Tsfasman", "</svg>"}) {
     CHECK(svg.find(part) != std::string::npos);
   }
+  CHECK(code.out("bounds --q 16 h.json h.json").find(R"(<text x="288.9" y="309.0")") != std::string::npos);
   CHECK(code.out("bounds --q 8").find("Tsfasman") == std::string::npos);
   check_failure(code.run("bounds --q 4 h.json"), 2, "over F_16, not F_4");
   CHECK(code.json("bounds --q 2 --length 23 --distance 7").at("hamming").count() == 12);

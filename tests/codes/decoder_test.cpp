@@ -98,7 +98,7 @@ TEST_CASE("the Hermitian code of length 4096 corrects 964 errors") {
   CHECK(code.decode(word).value().message == message);
 }
 
-// Errors of one value on whole lines are where the basic algorithm fails, and votes are closest.
+// Such errors have locators of low weight, which random ones almost never have.
 TEST_CASE("the [64, 32, 27] code corrects 13 errors that lie on few lines") {
   const Field field(16);
   const Code code = hermitian_code(field, 37);

@@ -43,7 +43,7 @@ TEST_CASE("a damaged code file is refused with its cause") {
   refuses(ErrorCode::unsupported, "hasse-code/2", "format", "hasse-code/2");
   refuses(ErrorCode::invalid_encoding, "not hasse-code/1", "format", "hasse-curve/1");
   refuses(ErrorCode::invalid_encoding, "states the dimension 5", "dimension", 5);
-  refuses(ErrorCode::unsupported, "'polar' is unknown", "code", Json(good.at("code")).set("family", "polar"));
+  refuses(ErrorCode::unsupported, "'polar' is unknown", "code", Json::object({{"family", "polar"}}));
   refuses(ErrorCode::invalid_encoding, "degree", "code", Json(good.at("code")).set("degree", -1));
 }
 

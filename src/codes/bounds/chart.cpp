@@ -1,6 +1,8 @@
 #include <hasse/code_bounds.hpp>
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "ct/fail.hpp"
 
@@ -11,6 +13,8 @@ namespace {
 constexpr double left = 70;
 constexpr double top = 50;
 constexpr double side = 500;
+constexpr double label_width = 160;
+constexpr double label_height = 15;
 constexpr int samples = 250;
 
 double across(double relative_distance) { return left + side * relative_distance; }
@@ -73,13 +77,22 @@ std::string curves(std::uint32_t q) {
   return svg;
 }
 
-std::string mark(const Code& code) {
+/// `taken` has the places of the labels so far. A label that would cover one moves down.
+std::string mark(const Code& code, std::vector<std::array<double, 2>>& taken) {
   const auto n = static_cast<double>(code.length());
   const double x = across(static_cast<double>(code.designed_distance()) / n);
   const double y = down(static_cast<double>(code.dimension()) / n);
   const bool on_left = x > across(0.65);
+  double line = y - 6;
+  const auto covers = [&](const std::array<double, 2>& other) {
+    return std::abs(other[0] - x) < label_width && std::abs(other[1] - line) < label_height;
+  };
+  while (std::ranges::any_of(taken, covers)) {
+    line += label_height;
+  }
+  taken.push_back({x, line});
   return fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"4\"/>\n", x, y) +
-         label(on_left ? x - 8 : x + 8, y - 6, on_left ? "end" : "start",
+         label(on_left ? x - 8 : x + 8, line, on_left ? "end" : "start",
                fmt::format("{} [{}, {}, {}]", code.family(), code.length(), code.dimension(),
                            code.designed_distance()));
 }
@@ -94,12 +107,13 @@ std::string bounds_chart(std::uint32_t q, const std::vector<Code>& codes) {
       "<rect width=\"610\" height=\"610\" fill=\"white\"/>\n",
       title);
   svg += label(across(0.5), top - 20, "middle", title, R"( font-size="16")") + axes() + curves(q);
+  std::vector<std::array<double, 2>> labels;
   for (const Code& code : codes) {
     if (code.field().size() != q) {
       fail(ErrorCode::invalid_argument, "the {} code is over F_{}, not F_{}", code.family(),
            code.field().size(), q);
     }
-    svg += mark(code);
+    svg += mark(code, labels);
   }
   return svg + "</svg>\n";
 }
