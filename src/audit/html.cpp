@@ -19,7 +19,7 @@ th, td { text-align: left; vertical-align: top; padding: .35rem .5rem; overflow-
 tr { border-top: 1px solid var(--line); }
 th { font-weight: normal; width: 13.5rem; }
 th.required { font-weight: bold; }
-td.verdict { width: 5.5rem; font-weight: bold; }
+td.verdict { width: 6.5rem; white-space: nowrap; font-weight: bold; }
 .pass { color: var(--pass); } .fail { color: var(--fail); } .unverified { color: var(--unverified); }
 .summary { font-size: 1.15rem; font-weight: bold; border-left: .35rem solid; padding: .5rem .9rem; }
 .number { font-family: ui-monospace, monospace; font-size: .875rem; }

@@ -61,8 +61,9 @@ Certificate certificate_from_json(const Json& json) {
   const Json& proofs = json.at("proofs");
   Certificate certificate{
       .request = request_from_json(json),
-      .curve = {integer("p"), integer("a"), integer("b"), integer("cofactor") * integer("n"),
-                json.at("candidates").count()},
+      // Without the name of its type, GCC 12 destroys this twice when a later member throws.
+      .curve = Found{integer("p"), integer("a"), integer("b"), integer("cofactor") * integer("n"),
+                     json.at("candidates").count()},
       .gx = integer("gx"),
       .gy = integer("gy"),
       .n = integer("n"),

@@ -67,7 +67,7 @@ SearchResult search(const CurveRequest& request, const mpz_class& p, Checkpoint&
   checkpoint.save(request, ledger);
 
   const auto [candidate, order] = ledger.winner();
-  return {{p, candidate.a, candidate.b, order, candidate.index + 1}, candidate.seed, ledger.rejected()};
+  return {Found{p, candidate.a, candidate.b, order, candidate.index + 1}, candidate.seed, ledger.rejected()};
 }
 
 }  // namespace hasse::generate
