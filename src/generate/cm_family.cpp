@@ -27,6 +27,12 @@ CmFamily::CmFamily(const CurveRequest& request, std::int64_t discriminant)
     b_ = *std::min_element(roots, roots + count);
   }
   flint_free(roots);
+  for (const ulong l : algebra::primes_up_to(block_size)) {
+    if (step_ % l != 0 && mpz_kronecker_ui(mpz_class(discriminant).get_mpz_t(), l) >= 0) {
+      const ulong root = n_sqrtmod(algebra::mod(discriminant, l).get_ui(), l);
+      sieve_primes_.push_back({l, root * g_ % l, n_invmod(step_ % l, l)});
+    }
+  }
 }
 
 CmOrder CmFamily::member(const mpz_class& t, const mpz_class& v) const {
@@ -54,16 +60,9 @@ bool CmFamily::is_viable() const {
 
 // With r^2 = D (gv)^2 modulo l, the three numbers vanish at t = +-r, 2 +- r and -2 +- r.
 std::vector<bool> CmFamily::sieve(const mpz_class& t, const mpz_class& v) const {
-  static const std::vector<std::uint32_t> primes = algebra::primes_up_to(block_size);
-  const mpz_class square = v * v * g_ * g_ * discriminant_;
   std::vector<bool> struck(block_size);
-  for (const ulong l : primes) {
-    const ulong residue = mpz_fdiv_ui(square.get_mpz_t(), l);
-    const ulong r = n_sqrtmod(residue, l);
-    if (step_ % l == 0 || (r == 0 && residue != 0)) {
-      continue;
-    }
-    const ulong inverse = n_invmod(step_ % l, l);
+  for (const auto& [l, root_of_scale, inverse] : sieve_primes_) {
+    const ulong r = root_of_scale * mpz_fdiv_ui(v.get_mpz_t(), l) % l;
     const ulong start = mpz_fdiv_ui(t.get_mpz_t(), l);
     for (const ulong centre : {ulong{0}, ulong{2}, request_.twist_secure ? l - 2 : 0}) {
       for (const ulong root : {centre + r, centre + l - r}) {
@@ -86,14 +85,23 @@ std::optional<CmOrder> CmFamily::search_block(std::uint64_t block) const {
   const mpz_class start = low + expand_below(seed, "cm-t", block, high - low);
   const mpz_class t = start + algebra::mod(2 + v * g_ * *b_ - start, step_);
 
+  // Whether p and the order over the cofactor are odd repeats within four members.
+  const auto is_odd = [&](std::uint64_t i) {
+    const auto [p, order, index] = member(t + i * step_, v);
+    return p % 2 == 1 && order / request_.cofactor % 2 == 1;
+  };
+  const std::array<bool, 4> odd{is_odd(0), is_odd(1), is_odd(2), is_odd(3)};
+  if (std::ranges::count(odd, true) == 0) {
+    return std::nullopt;
+  }
   const std::vector<bool> struck = sieve(t, v);
   for (std::uint64_t i = 0; i < block_size; ++i) {
-    if (struck[i]) {
+    if (struck[i] || !odd[i % 4]) {
       continue;
     }
     const auto [p, order, index] = member(t + i * step_, v);
-    if (encoding::bit_length(p) == request_.bits && p % 2 == 1 && order / request_.cofactor % 2 == 1 &&
-        algebra::is_probable_prime(p) && is_acceptable_order(request_, p, order)) {
+    if (encoding::bit_length(p) == request_.bits && algebra::is_probable_prime(p) &&
+        is_acceptable_order(request_, p, order)) {
       return CmOrder{p, order, block * block_size + i};
     }
   }

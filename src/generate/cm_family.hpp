@@ -34,11 +34,18 @@ class CmFamily {
   /// The i for which the trace t + i step_ puts a small prime in p, the order or the twist's order.
   [[nodiscard]] std::vector<bool> sieve(const mpz_class& t, const mpz_class& v) const;
 
+  struct SievePrime {
+    std::uint64_t l;
+    std::uint64_t root;  ///< Of D g^2.
+    std::uint64_t step_inverse;
+  };
+
   const CurveRequest& request_;
   std::int64_t discriminant_;
   std::uint64_t g_ = 1;
   std::uint64_t step_;  ///< 2gk.
   std::optional<std::uint64_t> b_;
+  std::vector<SievePrime> sieve_primes_;
 };
 
 }  // namespace hasse::generate
