@@ -19,7 +19,8 @@ Row class_polynomial_row(std::string name, long discriminant, ClassInvariant inv
         [=] { return cpu_seconds(1, [=] { (void)class_polynomial(discriminant, invariant, one_thread); }); },
         [=] { return gp_seconds("polclass(-23)", call); }};
   };
-  return {std::move(name), "PARI polclass", Ratio::speed_up, target, target, 3, prepare};
+  return {std::move(name), "PARI polclass", Ratio::speed_up, target, target, discriminant < -20000000 ? 1 : 3,
+          prepare};
 }
 
 /// The time varies much from prime to prime, so each round takes new ones, the same for both sides.
@@ -48,6 +49,12 @@ Row proving_row(std::size_t bits, int count, int rounds) {
 const Registration hilbert(class_polynomial_row("classpoly/j/-1000007", -1000007, ClassInvariant::j, 3));
 const Registration weber(class_polynomial_row("classpoly/weber/-10000007", -10000007, ClassInvariant::weber,
                                               1));
+const Registration small(class_polynomial_row("growth/classpoly/weber/-100007", -100007,
+                                              ClassInvariant::weber, 0));
+const Registration middle(class_polynomial_row("growth/classpoly/weber/-1000007", -1000007,
+                                               ClassInvariant::weber, 0));
+const Registration large(class_polynomial_row("growth/classpoly/weber/-100000007", -100000007,
+                                              ClassInvariant::weber, 0));
 const Registration prove_256(proving_row(256, 10, 5));
 const Registration prove_521(proving_row(521, 3, 5));
 const Registration prove_1024(proving_row(1024, 1, 5));

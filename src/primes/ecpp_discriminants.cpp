@@ -41,8 +41,8 @@ bool split(std::uint32_t size, const std::vector<std::uint32_t>& largest,
            std::vector<std::int32_t>& factors) {
   factors.clear();
   auto rest = -static_cast<std::int32_t>(size);
-  while (largest[std::abs(rest)] > 2) {
-    const auto l = static_cast<std::int32_t>(largest[std::abs(rest)]);
+  for (; largest[size] > 2; size /= largest[size]) {
+    const auto l = static_cast<std::int32_t>(largest[size]);
     factors.push_back(l % 4 == 1 ? l : -l);
     rest /= factors.back();
     if (rest % l == 0) {

@@ -80,7 +80,7 @@ Residues values_at(const FmpzPoly& f, const Residues& points, const RootFinder& 
   FmpzPoly out;
   fmpz_poly_fit_length(in, count);
   fmpz_poly_fit_length(out, count);
-  for (slong i = 0; i < count; ++i) {
+  for (std::size_t i = 0; i < points.size(); ++i) {
     fmpz_set_mpz(in->coeffs + i, points[i].get_mpz_t());
   }
   fmpz_mod_poly_evaluate_fmpz_vec(out->coeffs, reduced, in->coeffs, count, field.context());

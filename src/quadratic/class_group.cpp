@@ -38,18 +38,18 @@ void for_each_reduced_form(std::int64_t discriminant, const Control& control, co
     if (a % 4096 == 0) {
       algebra::report(control, {"listing forms", static_cast<double>(a), static_cast<double>(most)});
     }
-    if (factor[a] == 0) {
+    if (factor[static_cast<std::size_t>(a)] == 0) {
       continue;
     }
     n_factor_t modulus;
     n_factor_init(&modulus);
     n_factor_insert(&modulus, 2, 2);
-    for (std::int64_t rest = a; rest > 1; rest /= factor[rest]) {
+    for (auto rest = static_cast<std::size_t>(a); rest > 1; rest /= factor[rest]) {
       n_factor_insert(&modulus, factor[rest], 1);
     }
     ulong* roots = nullptr;
     const slong count =
-        n_sqrtmodn(&roots, static_cast<ulong>(discriminant % (4 * a) + 4 * a) % (4 * a), &modulus);
+        n_sqrtmodn(&roots, static_cast<ulong>((discriminant % (4 * a) + 4 * a) % (4 * a)), &modulus);
     const std::unique_ptr<ulong, void (*)(void*)> owner(roots, flint_free);
     std::sort(roots, roots + count);
     // b and b + 2a have the same square, so the roots in (a, 3a] are 2a more than those in (-a, a].

@@ -29,7 +29,7 @@ FmpzPoly from_values(const std::vector<QuadraticForm>& forms, ClassInvariant inv
 FmpzPoly with_cubed_roots(const FmpzPoly& g, const Control& control) {
   std::array<FmpzPoly, 3> parts;
   for (slong i = g->length; i-- > 0;) {
-    fmpz_poly_set_coeff_fmpz(parts[i % 3], i / 3, g->coeffs + i);
+    fmpz_poly_set_coeff_fmpz(parts[static_cast<std::size_t>(i % 3)], i / 3, g->coeffs + i);
   }
   std::array<FmpzPoly, 3> terms;
   algebra::parallel_for(3, control, [&](std::size_t k, const Control&) {

@@ -25,7 +25,7 @@ double log2_size(const Acb& z) {
 /// An estimate of the precision that a list needs. The largest coefficient of V is near the largest value
 /// of V on the unit circle.
 slong needed_precision(const Conjugates& list) {
-  constexpr int samples = 8;
+  constexpr unsigned samples = 8;
   double far = 0;
   double attached = 0;
   std::array<double, samples> near{};
@@ -39,7 +39,7 @@ slong needed_precision(const Conjugates& list) {
     }
     const std::complex y(arf_get_d(arb_midref(acb_realref(conjugate.y)), ARF_RND_NEAR),
                          arf_get_d(arb_midref(acb_imagref(conjugate.y)), ARF_RND_NEAR));
-    for (int k = 0; k < samples; ++k) {
+    for (unsigned k = 0; k < samples; ++k) {
       near[k] += std::log2(std::norm(y - std::polar(1.0, std::numbers::pi * k / (samples - 1))) + 1e-3) / 2;
     }
   }

@@ -39,7 +39,7 @@ std::optional<mpz_class> root_modulo_4l(const mpz_class& discriminant, const mpz
     const unsigned long square = mpz_fdiv_ui(discriminant.get_mpz_t(), 8);
     return square == 5 ? std::nullopt : std::optional<mpz_class>(square == 4 ? 2 : square);
   }
-  const auto root = algebra::sqrt_mod(algebra::mod(discriminant, l), l);
+  auto root = algebra::sqrt_mod(algebra::mod(discriminant, l), l);
   if (root && (*root - discriminant) % 2 != 0) {
     return l - *root;
   }

@@ -123,7 +123,7 @@ mpz_class RootFinder::lucas_root(const mpz_class& x) const {
   const mpz_class first = (x * t * t - 2) % p_;
   std::array<mpz_class, 2> v{2, first};
   for (std::size_t bit = encoding::bit_length(p_); bit-- > 2;) {
-    const int set = mpz_tstbit(p_.get_mpz_t(), bit);
+    const auto set = static_cast<std::size_t>(mpz_tstbit(p_.get_mpz_t(), bit));
     v[1 - set] = (v[0] * v[1] - first) % p_;
     v[set] = (v[set] * v[set] - 2) % p_;
   }

@@ -14,7 +14,7 @@ RoughPolynomial::RoughPolynomial(const std::vector<algebra::Arb>& coefficients, 
   mag_add_ui_2exp_si(&radius_, &radius_, 1, exponent_);
   algebra::Fmpz digit;
   for (slong i = 0; i < length_; ++i) {
-    arf_get_fmpz_fixed_si(digit, arb_midref(coefficients[i]), exponent_);
+    arf_get_fmpz_fixed_si(digit, arb_midref(coefficients[static_cast<std::size_t>(i)]), exponent_);
     fmpz_poly_set_coeff_fmpz(digits_, i, digit);
   }
 }

@@ -25,7 +25,9 @@ struct TurnedWeber {
 /// What all the values for one discriminant share.
 struct WeberConstants {
   WeberConstants(std::int64_t discriminant, slong bits);
-  [[nodiscard]] const algebra::Acb& zeta_power(int turn) const { return zeta_powers[(turn % 48 + 48) % 48]; }
+  [[nodiscard]] const algebra::Acb& zeta_power(int turn) const {
+    return zeta_powers[static_cast<std::size_t>(turn % 48 + 48) % 48];
+  }
 
   slong precision;
   algebra::Arb root_of_2;

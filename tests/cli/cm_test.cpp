@@ -72,3 +72,20 @@ TEST_CASE("math prove says no to a composite, and writes no file") {
   CHECK(!exists(folder.path("proof")));
   CHECK(run_hasse({"math", "check", "-"}, run.out).status == 2);
 }
+
+TEST_CASE("curve gen by CM ends for small orders and prime powers, and its files verify") {
+  const TempDir folder;
+  const std::string path = folder.path("curve.json");
+  for (const std::string order : {"13", "16"}) {
+    REQUIRE(
+        run_hasse({"curve", "gen", "--method", "cm", "--order", order, "--allow-weak", "-o", path}).status ==
+        0);
+    const Json curve = load_json(path);
+    CHECK(gp(fmt::format("print(ellcard(ellinit([{}, {}], {})))", curve.at("a").string(),
+                         curve.at("b").string(), curve.at("p").string()))
+              .at(0) == order);
+    CHECK(hasse_json({"curve", "verify", path}).at("valid").boolean());
+  }
+  CHECK(hasse_json({"curve", "gen", "--method", "cm", "--p", "13^3", "--order", "2110", "--allow-weak"})
+            .dump() == hasse_json({"math", "cm", "--p", "13^3", "--order", "2110"}).dump());
+}
