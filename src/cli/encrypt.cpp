@@ -2,6 +2,7 @@
 #include <hasse/encryption.hpp>
 
 #include "cli/kem_options.hpp"
+#include "cli/product.hpp"
 #include "encoding/text.hpp"
 
 namespace hasse::cli {
@@ -39,7 +40,7 @@ Status transform(const Call& call, encoding::FileMode mode,
 }
 
 Status encrypt(const Call& call) {
-  require_one_stream(call, {"--to", "IN", password_option.name});
+  check_files(call);
   if (call.output_path() == "-" && isatty(STDOUT_FILENO) != 0) {
     fail(ErrorCode::invalid_argument, "the result is binary: give -o FILE, or redirect it");
   }
@@ -53,7 +54,7 @@ Status encrypt(const Call& call) {
 }
 
 Status decrypt(const Call& call) {
-  require_one_stream(call, {"--key", "IN", password_option.name});
+  check_files(call);
   const kem::PrivateKey key = kem_private_key(call, call.text("--key"));
   return transform(call, call.secret_mode(), [&](const Reader& read, const Writer& write) {
     encryption::decrypt(key, read, write, call.control());

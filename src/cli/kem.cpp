@@ -9,6 +9,7 @@ namespace {
 using encoding::as_bytes;
 
 Status encapsulate(const Call& call) {
+  check_files(call);
   const bool to_file = call.output_path() != "-";
   if (!to_file && !call.wants_json()) {
     fail(ErrorCode::invalid_argument,
@@ -29,7 +30,7 @@ Status encapsulate(const Call& call) {
 }
 
 Status decapsulate(const Call& call) {
-  require_one_stream(call, {"--key", "CT", password_option.name});
+  check_files(call);
   const kem::PrivateKey key = kem_private_key(call, call.text("--key"));
   print_secret(call, encoding::parse_file(call.text("CT"), [&](ByteView ciphertext) {
                  return kem::decapsulate(key, ciphertext);

@@ -1,7 +1,5 @@
 #include "cli/kem_options.hpp"
 
-#include <algorithm>
-
 #include "encoding/der.hpp"
 
 namespace hasse::cli {
@@ -86,16 +84,6 @@ kem::PrivateKey kem_private_key(const Call& call, const std::string& path) {
     const auto key = read_mceliece_key(call, content, protocols::Wanted::private_key);
     return key ? kem::private_half(*key) : parse_key<AnyPrivateKey>(content, key_reading(call));
   });
-}
-
-void require_one_stream(const Call& call, std::initializer_list<std::string_view> options) {
-  std::ptrdiff_t streams = 0;
-  for (const std::string_view option : options) {
-    streams += call.has(option) ? std::ranges::count(call.texts(option), "-") : 0;
-  }
-  if (streams > 1) {
-    fail(ErrorCode::invalid_argument, "only one of the files can be standard input");
-  }
 }
 
 }  // namespace hasse::cli

@@ -15,7 +15,4 @@ std::optional<kem::EitherKey> read_mceliece_key(const Call& call, ByteView conte
 kem::PublicKey kem_public_key(const Call& call, const std::string& path);
 kem::PrivateKey kem_private_key(const Call& call, const std::string& path);
 
-/// Throws when more than one of the files is standard input.
-void require_one_stream(const Call& call, std::initializer_list<std::string_view> options);
-
 }  // namespace hasse::cli

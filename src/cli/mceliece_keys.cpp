@@ -80,7 +80,7 @@ bool generate(const Call& call) {
   const auto params = mceliece::Params::named(set_first ? before : after);
   const std::string curve(set_first ? after : before);
   const bool raw = wants_raw(call, hybrid);
-  if (raw && (call.has("--protect") || call.has(password_option.name))) {
+  if (raw && (call.has(protect_option.name) || call.has(password_option.name))) {
     fail(ErrorCode::invalid_argument, "a raw key cannot have a password");
   }
   const auto [public_key, private_key] =

@@ -90,6 +90,12 @@ TEST_CASE("usage that cannot work is refused") {
   check_failure(run_hasse({"kem", "encap", "--peer", key}), 2, "-o FILE");
   check_failure(run_hasse({"encrypt", "--to", key, key, "--json"}), 2, "-o FILE");
   check_failure(run_hasse({"encrypt", "--to", "-", "-"}, read_text(key)), 2, "only one of the files");
+
+  const TempDir folder;
+  const std::string copy = folder.write("key", read_text(key));
+  check_failure(run_hasse({"kem", "encap", "--peer", copy, "-o", copy}), 2, "would replace the input");
+  check_failure(run_hasse({"encrypt", "--to", copy, key, "-o", copy}), 2, "would replace the input");
+  CHECK(read_text(copy) == read_text(key));
 }
 
 TEST_CASE("key gen protects a McEliece key with a password") {
