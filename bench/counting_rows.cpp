@@ -55,9 +55,16 @@ Timer warm_pari(Curves curves, int early_abort) {
   return [=]() mutable { return curves.pari("ellsea(ellinit([1, 2], nextprime(2^100)))", early_abort); };
 }
 
-Row count_row(std::size_t bits, int count, int rounds, double target, double adx_target) {
+Row count_row(std::string_view family, std::size_t bits, int count, int rounds, double target,
+              double adx_target) {
   const auto prepare = [=] { return Sides{sea({bits, count}, 1, cpu_seconds), warm_pari({bits, count}, 0)}; };
-  return {fmt::format("count/{}", bits), "PARI ellsea", Ratio::speed_up, target, adx_target, rounds, prepare};
+  return {fmt::format("{}/{}", family, bits),
+          "PARI ellsea",
+          Ratio::speed_up,
+          target,
+          adx_target,
+          rounds,
+          prepare};
 }
 
 /// A new process with an empty cache, from its start to its end.
@@ -88,9 +95,12 @@ Sides early_abort() {
 
 Sides two_threads() { return {sea({256, 3}, 2, wall_seconds), sea({256, 3}, 1, wall_seconds)}; }
 
-const Registration count_256(count_row(256, 2, 5, 8, 1.5));
-const Registration count_384(count_row(384, 1, 3, 5, 0));
-const Registration count_521(count_row(521, 1, 1, 5, 0));
+const Registration count_256(count_row("count", 256, 2, 5, 8, 1.5));
+const Registration count_384(count_row("count", 384, 1, 1, 5, 0));
+const Registration count_521(count_row("count", 521, 1, 1, 5, 0));
+const Registration growth_128(count_row("growth/count", 128, 4, 3, 0, 0));
+const Registration growth_192(count_row("growth/count", 192, 1, 3, 0, 0));
+const Registration growth_320(count_row("growth/count", 320, 1, 1, 0, 0));
 const Registration cold({"count/cold-start", "PARI ellsea", Ratio::speed_up, 1, 1, 3, cold_start});
 const Registration sieve({"count/early-abort", "PARI ellsea(E, 1)", Ratio::speed_up, 8, 0, 3, early_abort});
 const Registration threads({"count/two-threads", "one thread", Ratio::speed_up, 0, 0, 7, two_threads});

@@ -46,8 +46,8 @@ std::optional<Point> add(poly::Quotient& R, const Element& a, const Poly& f, con
   const Poly below = R.multiply(d2, Z);
   const Poly above = R.multiply_add(R.multiply(f, Z), R.square(n), -d2, X + R.multiply(x, Z));
   const Poly ratio_below = R.multiply(d, below);
-  return Point{{above, below},
-               {R.multiply_add(n, R.multiply(x, below) - above, -ratio, ratio_below), ratio_below}};
+  return Point{Fraction{above, below},
+               Fraction{R.multiply_add(n, R.multiply(x, below) - above, -ratio, ratio_below), ratio_below}};
 }
 
 }  // namespace

@@ -9,8 +9,8 @@
 #include "algebra/poly/integer_residues.hpp"
 #include "algebra/poly/lane_pair.hpp"
 #include "algebra/poly/quotient.hpp"
+#include "algebra/poly/recovery_loops.hpp"
 #include "algebra/poly/scalar_lane.hpp"
-#include "algebra/poly/transform_loops.hpp"
 #include "support/test.hpp"
 
 using namespace hasse;

@@ -35,9 +35,13 @@ struct IntegerResidues {
 
   V m;
   V twice;
+  V times_32;
   V inverse;
   explicit IntegerResidues(const Prime& prime)
-      : m(V::all(prime.m)), twice(V::all(2 * prime.m)), inverse(V::all(prime.inverse)) {}
+      : m(V::all(prime.m)),
+        twice(V::all(2 * prime.m)),
+        times_32(V::all(32 * prime.m)),
+        inverse(V::all(prime.inverse)) {}
 
   /// From below 4m to below 2m.
   [[nodiscard]] V fold(V x) const { return V::min(x, x - twice); }
@@ -74,8 +78,18 @@ struct IntegerResidues {
     }
   }
 
-  /// x w as an integer from 0 to 2m.
-  [[nodiscard]] V digit(V x, Factor w) const { return times(x, w); }
+  /// A sum of up to max_terms products of what read() gives.
+  using Sum = Wide;
+  [[nodiscard]] V plus(V x, const Sum& sum) const {
+    x = x + montgomery(sum);  // Below 35m.
+    for (unsigned shift = 0; shift <= 4; ++shift) {
+      x = V::min(x, x - (times_32 >> shift));
+    }
+    return x;
+  }
+
+  /// A result of times() or plus() as an integer from 0 to 2m, in the low 52 bits.
+  [[nodiscard]] V digit(V x) const { return x; }
 
   /// `tidy` marks the butterflies in which values that grow from level to level must be reduced.
   template <bool forward, bool tidy>

@@ -106,6 +106,12 @@ struct Kernel {
   /// Coefficients from `first` on, of the polynomial with no more of them than the spectrum has points.
   /// Destroys the spectrum.
   void (*recover)(const Plan& plan, Output polynomial, Output spectrum, std::size_t first);
+
+  /// Row j of an n by n matrix, as residues. The matrix takes n times n, rounded up to a granule, for each
+  /// prime.
+  void (*set_matrix_row)(const Plan& plan, Output matrix, std::size_t j, Input row);
+  /// Of a product with 2n coefficients, the low n plus the high n times the matrix. Destroys both spectra.
+  void (*fold)(const Plan& plan, Output polynomial, Output spectrum, Output scratch, Input matrix);
 };
 
 extern const Kernel portable_kernel;

@@ -5,7 +5,7 @@
 #include <immintrin.h>
 
 #include "algebra/poly/lane_pair.hpp"
-#include "algebra/poly/transform_loops.hpp"
+#include "algebra/poly/recovery_loops.hpp"
 
 namespace hasse::poly {
 namespace {
@@ -171,9 +171,22 @@ struct FloatingResidues {
     } while (j < limbs);
   }
 
-  [[nodiscard]] V digit(Doubles x, Factor w) const {
-    return V::bits(times(x, w) + (m + Doubles::of(0x1p52))) & V::all(limb_mask);
+  /// The factors are at most m/2 in size, so the sum stays below 2^100. `high` takes its multiples of 2^49.
+  struct Sum {
+    static constexpr double offset = 0x1.8p101;
+    Doubles high = Doubles::of(offset);
+    Doubles low = Doubles::of(0);
+    void add_product(Doubles x, Doubles y) {
+      const Doubles next = product_plus(x, y, high);
+      low = low + product_plus(x, y, high - next);
+      high = next;
+    }
+  };
+  [[nodiscard]] Doubles plus(Doubles x, const Sum& sum) const {
+    return plus(x + sum.low, fold(sum.high - Doubles::of(Sum::offset)));
   }
+
+  [[nodiscard]] V digit(Doubles x) const { return V::bits(x + (m + Doubles::of(0x1p52))); }
 
   template <bool forward, bool tidy>
   void butterfly(Doubles& x, Doubles& y, Factor w) const {

@@ -1,7 +1,7 @@
 #include <immintrin.h>
 
 #include "algebra/poly/integer_residues.hpp"
-#include "algebra/poly/transform_loops.hpp"
+#include "algebra/poly/recovery_loops.hpp"
 
 // GCC 12 takes the undefined vectors inside its own intrinsics for mistakes (GCC bug 105593).
 #if defined(__GNUC__) && !defined(__clang__)

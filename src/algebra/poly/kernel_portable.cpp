@@ -1,6 +1,6 @@
 #include "algebra/poly/integer_residues.hpp"
+#include "algebra/poly/recovery_loops.hpp"
 #include "algebra/poly/scalar_lane.hpp"
-#include "algebra/poly/transform_loops.hpp"
 
 namespace hasse::poly {
 

@@ -10,6 +10,10 @@
 namespace hasse::poly {
 namespace {
 
+/// Up to here, n^2 products modulo each prime cost less than the two polynomial products of Barrett's
+/// reduction.
+constexpr std::size_t last_matrix_degree = 56;
+
 /// 1/a modulo x^length by Newton's iteration, for a series that starts with 1.
 Poly inverse_series(const Poly& a, std::size_t length) {
   if (length == 1) {
@@ -40,7 +44,15 @@ Quotient::Quotient(Poly modulus, const Control& control)
       spare_(field(), length_) {
   modulus_.trim();
   reciprocal_.transform(inverse_series(modulus_.reversed(), n_).reversed(), length_);
-  negated_.transform(negated_tail_ - modulus_.slice(n_, 1).shifted(n_ % cycle_), cycle_);
+  if (field().degree() > 1 || n_ > last_matrix_degree) {
+    negated_.transform(negated_tail_ - modulus_.slice(n_, 1).shifted(n_ % cycle_), cycle_);
+    return;
+  }
+  std::vector<Poly> rows{negated_tail_};
+  while (rows.size() < n_) {
+    rows.push_back(times_x(rows.back()));
+  }
+  matrix_ = product_.matrix(rows);
 }
 
 Poly Quotient::times_x(const Poly& a) const {
@@ -53,9 +65,12 @@ Poly Quotient::expansion(const Poly& a) {
   return product_.multiply(product_.transform(a, length_), reciprocal_).recover(n_ - 1, n_);
 }
 
-/// Barrett's reduction. The remainder is short, so it is computed modulo x^cycle - 1.
+/// By the matrix, or by Barrett's reduction. The remainder is short, so it is computed modulo x^cycle - 1.
 Poly Quotient::reduce_product() {
   algebra::check_stop(control_);
+  if (matrix_.size() > 0) {
+    return product_.fold(n_, matrix_, other_);
+  }
   other_.copy(product_, cycle_);
   const Poly quotient = expansion(product_.recover(n_, n_));
   return other_.add_product(product_.transform(quotient, cycle_), negated_).recover(0, n_);

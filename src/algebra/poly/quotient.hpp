@@ -46,6 +46,7 @@ class Quotient {
   Poly negated_tail_;    ///< x^n - f.
   Spectrum reciprocal_;  ///< Of the quotient of x^(2n - 1) by f.
   Spectrum negated_;     ///< Of -f modulo x^cycle - 1.
+  Block matrix_;         ///< Or, for a low degree, the residues of x^n to x^(2n - 1).
   Spectrum product_;
   Spectrum other_;
   Spectrum spare_;

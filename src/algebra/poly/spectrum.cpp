@@ -74,6 +74,21 @@ Poly Spectrum::recover(std::size_t first, std::size_t count) {
   return {*field_, field_->fold(product)};
 }
 
+Block Spectrum::matrix(std::span<const Poly> rows) const {
+  const std::size_t granule = field_->kernel().granule;
+  Block matrix(plan_->count, rows.size() * ((rows.size() + granule - 1) / granule * granule));
+  for (std::size_t j = 0; j < rows.size(); ++j) {
+    field_->kernel().set_matrix_row(*plan_, matrix.output(), j, rows[j].block().input());
+  }
+  return matrix;
+}
+
+Poly Spectrum::fold(std::size_t n, const Block& matrix, Spectrum& scratch) {
+  Block out(field_->limbs(), n);
+  field_->kernel().fold(*plan_, out.output(), output(), scratch.output(), matrix.input());
+  return {*field_, std::move(out)};
+}
+
 Poly operator*(const Poly& a, const Poly& b) {
   if (a.size() == 0 || b.size() == 0) {
     return Poly(a.field());

@@ -24,6 +24,12 @@ class Spectrum {
   /// `count` coefficients of a product from `first` on. The spectrum is used up.
   [[nodiscard]] Poly recover(std::size_t first, std::size_t count);
 
+  /// Over a prime field, the square matrix with these rows, for fold().
+  [[nodiscard]] Block matrix(std::span<const Poly> rows) const;
+  /// Of a product of length 2n, the low n coefficients plus the high n times the matrix. Both spectra are
+  /// used up.
+  [[nodiscard]] Poly fold(std::size_t n, const Block& matrix, Spectrum& scratch);
+
  private:
   void set_length(std::size_t length);
   [[nodiscard]] Output output();

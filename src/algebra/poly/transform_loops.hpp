@@ -1,9 +1,9 @@
 #pragma once
 
-// Products of polynomials by truncated Fourier transforms (van der Hoeven 2004). Mod is the arithmetic modulo
+// Truncated Fourier transforms (van der Hoeven 2004). Mod is the arithmetic modulo
 // one transform prime; integer_residues.hpp shows what it provides.
 
-#include "algebra/poly/coefficient_loops.hpp"
+#include "algebra/poly/kernel.hpp"
 
 namespace hasse::poly {
 
@@ -125,31 +125,36 @@ struct TransformLoops {
     }
   }
 
-  /// Fills each row with as many copies of the residues as fit, one to a block.
-  static void read(const Plan& plan, Output spectrum, Input polynomial, std::size_t block) {
+  /// The residues of the granule of coefficients from i on, stored at `at` in each row, and again `copy`
+  /// further.
+  static void read_granule(const Plan& plan, Input polynomial, std::size_t i, Word* at, std::size_t stride,
+                           std::size_t copy) {
     using V = typename Mod::Lane;
     const std::size_t limbs = plan.modulus.limbs;
+    typename V::Operand both[2 * max_limbs];
+    for (std::size_t j = 0; j < limbs; ++j) {
+      const Word* from = polynomial.data + j * polynomial.stride + i;
+      both[2 * j] = V::operand(V::load(from));
+      both[2 * j + 1] = V::operand(i + width < polynomial.size ? V::load(from + width) : V::all(0));
+    }
+    for (const Prime *prime = plan.primes, *end = prime + plan.count; prime != end; ++prime, at += stride) {
+      Value x;
+      Value y;
+      Mod(*prime).read(*prime, both, limbs, x, y);
+      x.store(at);
+      y.store(at + width);
+      x.store(at + copy);
+      y.store(at + copy + width);
+    }
+  }
+
+  /// Fills each row with as many copies of the residues as fit, one to a block.
+  static void read(const Plan& plan, Output spectrum, Input polynomial, std::size_t block) {
     const std::size_t count = plan.count;
-    const Prime* primes = plan.primes;
     const std::size_t copy = block < spectrum.size ? block : 0;
     std::size_t i = 0;
     for (; i < polynomial.size; i += granule) {
-      typename V::Operand both[2 * max_limbs];
-      for (std::size_t j = 0; j < limbs; ++j) {
-        const Word* from = polynomial.data + j * polynomial.stride + i;
-        both[2 * j] = V::operand(V::load(from));
-        both[2 * j + 1] = V::operand(i + width < polynomial.size ? V::load(from + width) : V::all(0));
-      }
-      Word* at = spectrum.data + i;
-      for (const Prime* prime = primes; prime != primes + count; ++prime, at += spectrum.stride) {
-        Value x;
-        Value y;
-        Mod(*prime).read(*prime, both, limbs, x, y);
-        x.store(at);
-        y.store(at + width);
-        x.store(at + copy);
-        y.store(at + copy + width);
-      }
+      read_granule(plan, polynomial, i, spectrum.data + i, spectrum.stride, copy);
     }
     for (Word* row = spectrum.data; row != spectrum.data + count * spectrum.stride; row += spectrum.stride) {
       for (std::size_t k = i; k < block; k += width) {
@@ -253,58 +258,6 @@ struct TransformLoops {
       }
     });
   }
-
-  /// The explicit Chinese remainder theorem: a coefficient below M/4 is the sum of y M/m, less kM, where k is
-  /// the integer nearest the sum of y/m. The primes are so close to 2^49 that dividing by that finds k.
-  static void recover(const Plan& plan, Output polynomial, Output spectrum, std::size_t first) {
-    using V = typename Mod::Limbs;
-    invert(plan, spectrum);
-    const auto log_size = static_cast<std::size_t>(__builtin_ctzll(power_of_two_from(spectrum.size)));
-    const std::size_t count = plan.count;
-    const std::size_t end = (polynomial.size + V::width - 1) & ~(V::width - 1);
-    for (std::size_t k = 0; k < count; ++k) {
-      const Mod mod(plan.primes[k]);
-      const Factor scale = Mod::factor(plan.primes[k].scales, log_size);
-      Word* row = spectrum.data + k * spectrum.stride;
-      for (std::size_t i = 0; i < end; i += width) {
-        mod.digit(Value::load(row + first + i), scale).store(row + i);
-      }
-    }
-    const Modulus modulus = plan.modulus;
-    const Constant* recovery = plan.recovery;
-    for (std::size_t i = 0; i < end; i += V::width) {
-      typename V::Operand y[max_primes + 1];
-      V total = V::all(Word{1} << (prime_bits - 1));
-      const V wanted = V::first_lanes(polynomial.size - i);
-      for (std::size_t k = 0; k < count; ++k) {
-        const V digit = V::load(spectrum.data + k * spectrum.stride + i) & wanted;
-        total = total + digit;
-        y[k] = V::operand(digit);
-      }
-      y[count] = V::operand(total >> prime_bits);
-      CoefficientLoops<V>::store_montgomery(modulus, polynomial, i, recovery_steps, [&](std::size_t j) {
-        typename V::Wide sum;
-        for (std::size_t k = 0; j < modulus.limbs && k <= count; ++k) {
-          sum.add_product(y[k], V::constant(recovery + j * (count + 1) + k));
-        }
-        return sum;
-      });
-    }
-  }
 };
-
-template <class Mod>
-constexpr Kernel make_kernel() noexcept {
-  using Loops = CoefficientLoops<typename Mod::Limbs>;
-  return {.granule = TransformLoops<Mod>::granule,
-          .floating = Mod::floating,
-          .add = Loops::template add<false>,
-          .subtract = Loops::template add<true>,
-          .sum_products = Loops::template sum_terms<false>,
-          .sum_multiples = Loops::template sum_terms<true>,
-          .transform = TransformLoops<Mod>::transform,
-          .multiply = TransformLoops<Mod>::multiply,
-          .recover = TransformLoops<Mod>::recover};
-}
 
 }  // namespace hasse::poly
