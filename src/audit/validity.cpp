@@ -2,6 +2,7 @@
 
 #include <hasse/count.hpp>
 
+#include "algebra/group_law.hpp"
 #include "audit/cubic.hpp"
 #include "audit/strength.hpp"
 #include "encoding/integer.hpp"
@@ -42,6 +43,21 @@ Judgement judge_base(const CurveClaim::Base& base, const WeierstrassCurve& curve
     return failed("the base point does not have order n");
   }
   return judge_prime(base.n, "the base point's order n", prover);
+}
+
+/// For a file that states an order and a cofactor but no point: their quotient, if it is a prime that is the
+/// order of some point. That spares the count.
+std::optional<mpz_class> stated_subgroup(const CurveClaim& claim, const WeierstrassCurve& curve,
+                                         Prover& prover) {
+  if (!claim.order || claim.cofactor.value_or(0) < 1 || !in_hasse_interval(claim.p, *claim.order)) {
+    return std::nullopt;
+  }
+  const mpz_class n = *claim.order / *claim.cofactor;
+  algebra::Rng rng;
+  const CurvePoint P = curve.multiply(algebra::random_point(curve, rng), *claim.cofactor);
+  const bool shown =
+      !P.is_infinity() && curve.multiply(P, n).is_infinity() && prover.primality(n) == Verdict::pass;
+  return shown ? std::optional(n) : std::nullopt;
 }
 
 /// Finds the order, and says how.
@@ -104,6 +120,8 @@ Validity establish(const CurveClaim& claim, Prover& prover) {
   if (claim.base) {
     result.base = judge_base(*claim.base, *facts.curve, prover);
     n = result.base.verdict != Verdict::fail ? std::optional(claim.base->n) : std::nullopt;
+  } else {
+    n = stated_subgroup(claim, *facts.curve, prover);
   }
   result.order = find_order(n, facts, prover.control());
   if (!claim.base) {

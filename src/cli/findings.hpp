@@ -1,5 +1,6 @@
 #pragma once
 
+#include <fmt/core.h>
 #include <hasse/finding.hpp>
 
 #include "cli/call.hpp"

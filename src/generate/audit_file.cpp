@@ -1,5 +1,6 @@
 // The audit of a file is here, above src/audit, because a file of ours brings a certificate to verify.
 
+#include <fmt/core.h>
 #include <hasse/verify.hpp>
 
 #include <algorithm>

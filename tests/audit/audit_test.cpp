@@ -187,6 +187,7 @@ TEST_CASE("the audit believes nothing in the input") {
   }
   check_fails("order", "is wrong", [](CurveClaim& c) { c.cofactor = 2; });
   check_fails("order", "is wrong", [](CurveClaim& c) { c.order = c.p; });
+  check_fails("order", "is wrong", [](CurveClaim& c) { c.base.reset(), c.order = c.p; });
   // 126 kills every point, and lies in the Hasse interval.
   check_fails("order", "108 points", [](CurveClaim& c) {
     c = {127, 0, 1, CurveClaim::Base{0, 1, 3}, mpz_class(42)};

@@ -159,8 +159,8 @@ void check_first_curves(long before) {
 
 TEST_CASE("ECM's rings agree with GMP on both sides of each size", "[backend]") {
   SeededRandom random(1);
-  for (const int bits :
-       {20, 141, 142, 199, 200, 256, 257, 258, 384, 388, 389, 512, 528, 529, 576, 577, 1000}) {
+  for (const int bits : {20,  141, 142, 199, 200, 256, 257, 258, 332, 333, 388,
+                         389, 472, 473, 528, 529, 576, 577, 584, 585, 1000}) {
     CAPTURE(bits);
     check_ring(*make_lane_ring((mpz_class(1) << bits) - 1), random, 200);
     check_ring(*make_lane_ring(random.integer_below(mpz_class(1) << bits) | 1 | mpz_class(1) << (bits - 1)),

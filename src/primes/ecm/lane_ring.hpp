@@ -75,7 +75,7 @@ class Values {
   LaneRing::Word* first_;
 };
 
-/// The fastest ring for n on a back end: 8 lanes on ifma up to 576 bits, 4 on adx up to 528, and
+/// The fastest ring for n on a back end: 8 lanes on ifma up to 576 bits, 4 on adx up to 584, and
 /// otherwise one.
 std::unique_ptr<LaneRing> make_lane_ring(const mpz_class& n, ct::Backend backend = ct::backend());
 

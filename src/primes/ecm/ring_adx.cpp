@@ -47,9 +47,12 @@ class Avx2Ring final : public LaneRing {
   }
 
   void mul(Word* r, const Word* x, const Word* y) override { montgomery<false>(limbs(r), x, y); }
-  void square(Word* r, const Word* x) override { montgomery<true>(limbs(r), x, x); }
+  void square(Word* r, const Word* x) override { montgomery<unrolled>(limbs(r), x, x); }
 
  private:
+  /// Longer products stay loops, and so have no shortcut for squares: unrolled, they overflow the
+  /// processor's cache of decoded instructions and take up to twice as long.
+  static constexpr bool unrolled = N <= 10;
   static constexpr Word mask = (Word{1} << W) - 1;
   static constexpr Word half = Word{1} << (W - 1);
   // AVX2 shifts no sign in, so each column is 2^63 too large. Of that, `carried` comes with its carry.
@@ -70,11 +73,10 @@ class Avx2Ring final : public LaneRing {
     [[gnu::always_inline]] Row(const Word* x, const Word* y, std::size_t i)
         : i(i), y(fresh(y)), factor(i < N ? limbs(x)[i] << int{Square} : Vector{}) {}
 
-    /// Adds the one with limb j of y to its column.
-    [[gnu::always_inline]] void add_to(Vector* t, std::size_t j) const {
-      if (i < N && (!Square || j >= i)) {
-        t[i + j] = add_product(t[i + j], Square && j == i ? y[j] : factor, y[j]);
-      }
+    /// t plus the one with limb j of y.
+    [[gnu::always_inline]] Vector add(Vector t, std::size_t j) const {
+      const bool absent = (unrolled && i == N) || (Square && j < i);
+      return absent ? t : add_product(t, Square && j == i ? y[j] : factor, y[j]);
     }
 
     std::size_t i;
@@ -82,44 +84,54 @@ class Avx2Ring final : public LaneRing {
     Vector factor;
   };
 
-  /// Each pass clears a column with a multiple q of n, and adds the next row. The next q is started first,
-  /// so that the rest of the pass hides its latency.
+  /// Clears the lowest of the N columns t with the multiple q of n, moves the rest down and adds a row.
+  /// Returns the next q, which it starts first so that the rest of the pass hides its latency.
+  template <bool Square>
+  [[gnu::always_inline]] Vector pass(Vector* t, Vector q, const Row<Square>& row) const {
+    const Vector* n = fresh(modulus());
+    const Vector carry = add_product(t[0], q, n[0]) >> W;
+    t[0] = add_product(row.add(t[1], 0), q, n[1]) + carry;
+    Vector next_q = quotient(t[0]);
+    asm volatile("" : "+x"(next_q));
+    HASSE_UNROLL
+    for (std::size_t j = 2; j < N; ++j) {
+      t[j - 1] = add_product(row.add(t[j], j - 1), q, n[j]);
+    }
+    t[N - 1] = row.add(Vector{} + (bias - carried + half), N - 1);
+    return next_q;
+  }
+
+  [[gnu::always_inline]] Vector quotient(Vector column) const { return times(column, inverse_) & mask; }
+
   template <bool Square>
   [[gnu::always_inline]] void montgomery(Vector* r, const Word* x, const Word* y) const {
-    const Vector factor = Vector{} + inverse();
-    Vector t[2 * N];
+    Vector t[N];
     const Row<Square> first(x, y, 0);
     HASSE_UNROLL
     for (std::size_t j = 0; j < N; ++j) {
-      t[j] = Vector{} + (j == 0 ? bias : bias - carried);
-      t[N + j] = Vector{} + (bias - carried + half);
-      first.add_to(t, j);
+      t[j] = first.add(Vector{} + (j == 0 ? bias : bias - carried), j);
     }
-    Vector next_q = times(t[0], factor) & mask;
-    HASSE_UNROLL
-    for (std::size_t i = 0; i < N; ++i) {
-      const Vector q = next_q;
-      const Vector* n = fresh(modulus());
-      const Row<Square> row(x, y, i + 1);
-      const Vector carry = add_product(t[i], q, n[0]) >> W;
-      row.add_to(t, 0);
-      t[i + 1] = add_product(t[i + 1], q, n[1]) + carry;
-      next_q = times(t[i + 1], factor) & mask;
-      asm volatile("" : "+x"(next_q));
+    Vector q = quotient(t[0]);
+    if constexpr (unrolled) {
       HASSE_UNROLL
-      for (std::size_t j = 2; j < N; ++j) {
-        row.add_to(t, j - 1);
-        t[i + j] = add_product(t[i + j], q, n[j]);
+      for (std::size_t i = 1; i <= N; ++i) {
+        q = pass(t, q, Row<Square>(x, y, i));
       }
-      row.add_to(t, N - 1);
+    } else {
+#pragma GCC unroll 1
+      for (std::size_t i = 1; i <= N; ++i) {
+        q = pass(t, q, Row<Square>(x, y, i));
+      }
     }
     HASSE_UNROLL
-    for (std::size_t i = N; i < 2 * N - 1; ++i) {
+    for (std::size_t i = 0; i + 1 < N; ++i) {
       t[i + 1] += t[i] >> W;
-      r[i - N] = (t[i] & mask) - half;
+      r[i] = (t[i] & mask) - half;
     }
-    r[N - 1] = t[2 * N - 1] - (bias + half);
+    r[N - 1] = t[N - 1] - (bias + half);
   }
+
+  Vector inverse_ = Vector{} + inverse();
 };
 
 template <std::size_t N, std::size_t... Larger>
@@ -137,7 +149,7 @@ LaneRing* smallest_ring(const mpz_class& n, std::size_t bits) {
 }  // namespace
 
 LaneRing* new_adx_ring(const mpz_class& n, std::size_t bits) {
-  return smallest_ring<5, 7, 9, 14, 19>(n, bits);
+  return smallest_ring<5, 7, 9, 12, 14, 17, 19, 21>(n, bits);
 }
 
 }  // namespace hasse::primes
