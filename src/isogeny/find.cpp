@@ -55,7 +55,7 @@ std::optional<Isogeny> by_division(const WeierstrassCurve& from, const Weierstra
 bool suits_couveignes(const WeierstrassCurve& curve, unsigned degree, const Control& control) {
   const Ring& field = curve.ring();
   return degree > 3 && !algebra::divides(field.characteristic(), degree) &&
-         isogeny::couveignes_torsion(field, degree) <= 64 && field.degree() <= 8 &&
+         isogeny::couveignes_torsion(field, degree) * field.degree() <= 128 &&
          !is_supersingular(curve.j(), control);
 }
 

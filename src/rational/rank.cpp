@@ -68,7 +68,7 @@ unsigned descend(const WeierstrassCurve& minimal, const Element& root, long boun
       16 * algebra::two_division_polynomial(minimal)(Polynomial(Ring(), {root, Ring()(1) / 4}));
   const TwoTorsionCurve E{fraction(moved[2]).get_num(), fraction(moved[1]).get_num()};
   const TwoTorsionCurve quotient = E.isogenous();
-  const auto [own, other] = selmer_groups(E, control);
+  const auto [own, other] = selmer_groups(E, Descent::second, control);
   const auto upper = static_cast<unsigned>(own.size() + other.size() - 2);
   if (upper > 0) {
     std::vector<mpq_class> found = search_classes(E, own, bound, control);

@@ -6,33 +6,17 @@
 #include <hasse/factor.hpp>
 
 #include <algorithm>
-#include <bit>
 #include <set>
 
 #include "algebra/integers.hpp"
-#include "algebra/parallel.hpp"
-#include "ct/fail.hpp"
 #include "encoding/integer.hpp"
+#include "rational/conic.hpp"
 
 namespace hasse::rational {
 namespace {
 
-/// A subgroup of the classes of Q_p modulo squares, as vectors over F_2. The reals are p = 0.
+/// A subgroup of the classes of Q_p modulo squares.
 using Image = std::set<unsigned>;
-
-unsigned class_count(const mpz_class& p) { return p == 0 ? 2 : p == 2 ? 8 : 4; }
-
-unsigned square_class(const mpq_class& x, const mpz_class& p) {
-  if (p == 0) {
-    return x < 0 ? 1 : 0;
-  }
-  const mpz_class n = x.get_num() * x.get_den();
-  const unsigned v = algebra::valuation(n, p);
-  const mpz_class unit = n / algebra::power(p, v);
-  return v % 2 + (p == 2 ? static_cast<unsigned>(algebra::mod(unit, 8).get_ui()) - 1
-                  : algebra::kronecker(unit, p) == 1 ? 0
-                                                     : 2);
-}
 
 void include(Image& image, unsigned element) {
   for (const unsigned known : Image(image)) {
@@ -41,55 +25,74 @@ void include(Image& image, unsigned element) {
 }
 
 /// The classes of x on both curves. By Tate's duality their numbers multiply to the number of all classes,
-/// so points are drawn until they do. They are drawn at every distance from 0 and -a/2, round which the roots
-/// gather.
-std::array<Image, 2> local_images(const std::array<TwoTorsionCurve, 2>& curves, const mpz_class& p,
-                                  const Control& control) {
-  if (p == 0) {
-    const auto image = [](const TwoTorsionCurve& E) {
-      return E.b < 0 || (E.a > 0 && E.a * E.a > 4 * E.b) ? Image{0, 1} : Image{0};
-    };
-    return {image(curves[0]), image(curves[1])};
-  }
+/// so points are drawn until they do.
+std::array<Image, 2> local_images(const std::array<TwoTorsionCurve, 2>& curves, const mpz_class& p, const Control& control) {
+  std::array sources{LocalPoints(curves[0], p), LocalPoints(curves[1], p)};
   std::array images{Image{0, square_class(curves[0].b, p)}, Image{0, square_class(curves[1].b, p)}};
-  const unsigned reach = algebra::valuation(curves[0].b * curves[1].b, p) + 10;
-  algebra::Rng rng;
-  for (unsigned draw = 0; draw < 1U << 22; ++draw) {
-    if (images[0].size() * images[1].size() == class_count(p)) {
-      return images;
-    }
-    algebra::check_stop(control);
-    const auto& [a, b] = curves[draw % 2];
-    mpq_class x(algebra::power(p, rng.word() % reach) * rng.below(p << 32), algebra::power(p, 4));
-    x.canonicalize();
-    x -= mpq_class(draw / 2 % 2 * a) / 2;
-    if (const mpq_class y2 = x * ((x + a) * x + b); y2 != 0 && square_class(y2, p) == 0) {
-      include(images[draw % 2], square_class(x, p));
-    }
+  for (std::size_t side = 0; images[0].size() * images[1].size() < class_count(p); side = 1 - side) {
+    include(images[side], square_class(sources[side].next(control), p));
   }
-  fail(ErrorCode::gave_up, "the descent did not find the local points at {}", p);
+  return images;
 }
 
-/// Cuts a group down to the elements whose class is in the image, by each linear form that kills the image.
-void restrict(std::vector<mpz_class>& basis, const Image& image, const mpz_class& p) {
-  for (unsigned form = 1; form < class_count(p); ++form) {
-    const auto is_odd = [form](unsigned element) { return std::popcount(form & element) % 2 == 1; };
-    const auto fails = [&](const mpz_class& d) { return is_odd(square_class(d, p)); };
-    const auto first = std::ranges::find_if(basis, fails);
-    if (first == basis.end() || std::ranges::any_of(image, is_odd)) {
-      continue;
+/// Cuts a group down to the kernel of a homomorphism to Z/2.
+void restrict(std::vector<mpz_class>& basis, const std::function<bool(const mpz_class&)>& is_odd) {
+  const auto first = std::ranges::find_if(basis, is_odd);
+  if (first == basis.end()) {
+    return;
+  }
+  const mpz_class pivot = *first;
+  basis.erase(first);
+  for (mpz_class& d : basis) {
+    d = is_odd(d) ? squarefree_product(d, pivot) : d;
+  }
+}
+
+/// A class of Q_p that is A + sqrt(C) for one of the roots of C, which is a square there. The root is the
+/// one that cancels less, so its first digits settle the class.
+unsigned class_of_sum(const mpz_class& A, const mpz_class& C, const mpz_class& p) {
+  if (p == 0 || C == 0) {
+    return A == 0 ? 0 : square_class(A, p);
+  }
+  const mpz_class scale = algebra::power(p, algebra::valuation(C, p) / 2);
+  const mpz_class unit = C / (scale * scale);
+  mpz_class root = p == 2 ? 1 : algebra::sqrt_mod(unit, p).value();
+  while (p == 2 && (root * root - unit) % 256 != 0) {
+    root += 2;
+  }
+  const mpz_class sum = A + scale * root;
+  return square_class(algebra::divides(scale * (p == 2 ? 4 : p), sum) ? mpz_class(A - scale * root) : sum, p);
+}
+
+/// The second descent: the kernel of the Cassels-Tate pairing on a Selmer group (Cassels 1998). A point
+/// with x in the class d lies on the conic U^2 = b' Z^2 + d V^2 at (2x + a, 1, V). The pairing of d and e is
+/// the sum of the Hilbert symbols of e and the value there of one tangent to the conic.
+void keep_kernel(std::vector<mpz_class>& basis, const TwoTorsionCurve& E, const std::set<mpz_class>& places, const Control& control) {
+  const mpz_class other_b = E.isogenous().b;
+  for (const mpz_class& d : std::vector(basis)) {
+    const auto [U0, Z0, V0] = solve_conic(other_b, d, control);
+    std::vector<std::pair<mpz_class, unsigned>> values;
+    for (const mpz_class& p : places) {
+      for (LocalPoints points(E, p);;) {
+        const mpq_class x = points.next(control);
+        const mpz_class& w = x.get_den();
+        const mpz_class U = 2 * x.get_num() + E.a * w;
+        if (square_class(x, p) == square_class(d, p) && U * Z0 != U0 * w) {  // Not the point of tangency.
+          const unsigned tangent = class_of_sum(U0 * U - other_b * Z0 * w, d * V0 * V0 * (U * U - other_b * w * w), p);
+          values.emplace_back(p, tangent ^ square_class(w, p));
+          break;
+        }
+      }
     }
-    const mpz_class pivot = *first;
-    basis.erase(first);
-    for (mpz_class& d : basis) {
-      d = fails(d) ? squarefree_product(d, pivot) : d;
-    }
+    restrict(basis, [&](const mpz_class& e) {
+      return std::ranges::count_if(values, [&](const auto& at) { return hilbert_symbol(at.second, square_class(e, at.first), at.first); }) % 2 == 1;
+    });
   }
 }
 
 }  // namespace
 
-std::array<std::vector<mpz_class>, 2> selmer_groups(const TwoTorsionCurve& curve, const Control& control) {
+std::array<std::vector<mpz_class>, 2> selmer_groups(const TwoTorsionCurve& curve, Descent descent, const Control& control) {
   const std::array curves{curve, curve.isogenous()};
   std::array<std::vector<mpz_class>, 2> groups{{{-1}, {-1}}};
   std::set<mpz_class> places{0, 2};
@@ -101,8 +104,17 @@ std::array<std::vector<mpz_class>, 2> selmer_groups(const TwoTorsionCurve& curve
   }
   for (const mpz_class& p : places) {
     const std::array<Image, 2> images = local_images(curves, p, control);
-    restrict(groups[0], images[0], p);
-    restrict(groups[1], images[1], p);
+    // Each image is what pairs trivially with the other.
+    for (std::size_t side = 0; side < 2; ++side) {
+      for (const unsigned other : images[1 - side]) {
+        restrict(groups[side], [&](const mpz_class& d) { return hilbert_symbol(square_class(d, p), other, p); });
+      }
+    }
+  }
+  // A conic takes the factors of numbers as large as its coefficients.
+  if (descent == Descent::second && encoding::bit_length(abs(curves[0].b) + abs(curves[1].b)) <= 160) {
+    keep_kernel(groups[0], curves[0], places, control);
+    keep_kernel(groups[1], curves[1], places, control);
   }
   return groups;
 }
