@@ -78,4 +78,5 @@ foreach(page IN LISTS pages)
   endif()
 endforeach()
 
+include(coverage/Coverage.cmake)
 include(leak/Leak.cmake)
