@@ -74,7 +74,8 @@ struct Periods {
 struct RankBounds {
   /// Independent points, whose number is the lower bound. They need not generate the whole group.
   std::vector<CurvePoint> points;
-  /// By a first and a second descent along an isogeny of degree 2. Nothing when the curve has no point of order 2.
+  /// By a first and a second descent along an isogeny of degree 2. Nothing when the curve has no point of
+  /// order 2.
   std::optional<unsigned> upper;
 };
 

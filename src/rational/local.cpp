@@ -29,7 +29,8 @@ bool hilbert_symbol(unsigned x, unsigned y, const mpz_class& p) {
 
 LocalPoints::LocalPoints(const TwoTorsionCurve& curve, const mpz_class& p) : curve_(curve), p_(p) {
   const mpz_class discriminant = curve.b * curve.isogenous().b;
-  reach_ = 12 + static_cast<unsigned>(p == 0 ? 2 * encoding::bit_length(discriminant) : algebra::valuation(discriminant, p));
+  reach_ = 12 + static_cast<unsigned>(p == 0 ? 2 * encoding::bit_length(discriminant)
+                                             : algebra::valuation(discriminant, p));
 }
 
 mpq_class LocalPoints::next(const Control& control) {
@@ -38,7 +39,8 @@ mpq_class LocalPoints::next(const Control& control) {
   while (++draws_ < 1U << 22) {
     algebra::check_stop(control);
     const mpz_class digits = rng_.below(base << 32) - (base << 31);
-    mpq_class x(digits * algebra::power(base, rng_.word() % reach_), algebra::power(base, p_ == 0 ? 32 + reach_ / 2 : 4));
+    mpq_class x(digits * algebra::power(base, rng_.word() % reach_),
+                algebra::power(base, p_ == 0 ? 32 + reach_ / 2 : 4));
     x.canonicalize();
     x -= mpq_class(draws_ % 2 * a) / 2;
     if (const mpq_class y2 = x * ((x + a) * x + b); y2 != 0 && square_class(y2, p_) == 0) {

@@ -26,7 +26,8 @@ void include(Image& image, unsigned element) {
 
 /// The classes of x on both curves. By Tate's duality their numbers multiply to the number of all classes,
 /// so points are drawn until they do.
-std::array<Image, 2> local_images(const std::array<TwoTorsionCurve, 2>& curves, const mpz_class& p, const Control& control) {
+std::array<Image, 2> local_images(const std::array<TwoTorsionCurve, 2>& curves, const mpz_class& p,
+                                  const Control& control) {
   std::array sources{LocalPoints(curves[0], p), LocalPoints(curves[1], p)};
   std::array images{Image{0, square_class(curves[0].b, p)}, Image{0, square_class(curves[1].b, p)}};
   for (std::size_t side = 0; images[0].size() * images[1].size() < class_count(p); side = 1 - side) {
@@ -67,7 +68,8 @@ unsigned class_of_sum(const mpz_class& A, const mpz_class& C, const mpz_class& p
 /// The second descent: the kernel of the Cassels-Tate pairing on a Selmer group (Cassels 1998). A point
 /// with x in the class d lies on the conic U^2 = b' Z^2 + d V^2 at (2x + a, 1, V). The pairing of d and e is
 /// the sum of the Hilbert symbols of e and the value there of one tangent to the conic.
-void keep_kernel(std::vector<mpz_class>& basis, const TwoTorsionCurve& E, const std::set<mpz_class>& places, const Control& control) {
+void keep_kernel(std::vector<mpz_class>& basis, const TwoTorsionCurve& E, const std::set<mpz_class>& places,
+                 const Control& control) {
   const mpz_class other_b = E.isogenous().b;
   for (const mpz_class& d : std::vector(basis)) {
     const auto [U0, Z0, V0] = solve_conic(other_b, d, control);
@@ -78,21 +80,28 @@ void keep_kernel(std::vector<mpz_class>& basis, const TwoTorsionCurve& E, const 
         const mpz_class& w = x.get_den();
         const mpz_class U = 2 * x.get_num() + E.a * w;
         if (square_class(x, p) == square_class(d, p) && U * Z0 != U0 * w) {  // Not the point of tangency.
-          const unsigned tangent = class_of_sum(U0 * U - other_b * Z0 * w, d * V0 * V0 * (U * U - other_b * w * w), p);
+          const unsigned tangent =
+              class_of_sum(U0 * U - other_b * Z0 * w, d * V0 * V0 * (U * U - other_b * w * w), p);
           values.emplace_back(p, tangent ^ square_class(w, p));
           break;
         }
       }
     }
     restrict(basis, [&](const mpz_class& e) {
-      return std::ranges::count_if(values, [&](const auto& at) { return hilbert_symbol(at.second, square_class(e, at.first), at.first); }) % 2 == 1;
+      return std::ranges::count_if(values,
+                                   [&](const auto& at) {
+                                     return hilbert_symbol(at.second, square_class(e, at.first), at.first);
+                                   }) %
+                 2 ==
+             1;
     });
   }
 }
 
 }  // namespace
 
-std::array<std::vector<mpz_class>, 2> selmer_groups(const TwoTorsionCurve& curve, Descent descent, const Control& control) {
+std::array<std::vector<mpz_class>, 2> selmer_groups(const TwoTorsionCurve& curve, Descent descent,
+                                                    const Control& control) {
   const std::array curves{curve, curve.isogenous()};
   std::array<std::vector<mpz_class>, 2> groups{{{-1}, {-1}}};
   std::set<mpz_class> places{0, 2};
@@ -107,7 +116,8 @@ std::array<std::vector<mpz_class>, 2> selmer_groups(const TwoTorsionCurve& curve
     // Each image is what pairs trivially with the other.
     for (std::size_t side = 0; side < 2; ++side) {
       for (const unsigned other : images[1 - side]) {
-        restrict(groups[side], [&](const mpz_class& d) { return hilbert_symbol(square_class(d, p), other, p); });
+        restrict(groups[side],
+                 [&](const mpz_class& d) { return hilbert_symbol(square_class(d, p), other, p); });
       }
     }
   }

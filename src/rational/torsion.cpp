@@ -29,7 +29,8 @@ mpz_class torsion_bound(const WeierstrassCurve& curve) {
 }
 
 /// The points that `most`, a power of l, kills. A point of order ln needs n - 1 points of lower order.
-std::vector<CurvePoint> primary_points(const WeierstrassCurve& curve, const mpz_class& l, const mpz_class& most) {
+std::vector<CurvePoint> primary_points(const WeierstrassCurve& curve, const mpz_class& l,
+                                       const mpz_class& most) {
   std::vector<CurvePoint> points;
   for (mpz_class n = l; n <= most && points.size() + 1 >= n / l; n *= l) {
     points = torsion_points(curve, static_cast<unsigned>(n.get_ui()));
@@ -43,7 +44,8 @@ GroupStructure torsion_subgroup(const WeierstrassCurve& curve) {
   const mpz_class bound = torsion_bound(curve);
   GroupStructure group{{1, 1}, {{}, {}}};
   for (const Factor& most : {Factor{2, 3}, Factor{3, 2}, Factor{5, 1}, Factor{7, 1}}) {
-    const std::vector<CurvePoint> points = primary_points(curve, most.value, gcd(bound, dlog::product({most})));
+    const std::vector<CurvePoint> points =
+        primary_points(curve, most.value, gcd(bound, dlog::product({most})));
     const auto order_of = [&](const CurvePoint& R) {
       return dlog::product(dlog::order_factors(dlog::CurveGroup{curve}, R, {most}));
     };

@@ -1,5 +1,5 @@
-#include "algebra/division_polynomials.hpp"
 #include "algebra/group_law.hpp"
+#include "algebra/division_polynomials.hpp"
 #include "support/weierstrass.hpp"
 
 namespace hasse::test {
@@ -12,15 +12,16 @@ TEST_CASE("sums, multiples and division polynomials match PARI") {
         show(E, [P, Q, elladd(E, P, Q), k, ellmul(E, P, k), i + 2, Vecrev(elldivpol(E, i + 2)), E.disc, E.j])));
     E = ellinit([1/2, -3, 1, 7/3, 0]); P = [0, 0]; Q = ellmul(E, P, 3);
     show(E, [P, Q, elladd(E, P, Q), -19, ellmul(E, P, -19), 8, Vecrev(elldivpol(E, 8)), E.disc, E.j])
-  )", [](const Shown& s) {
-    const WeierstrassCurve& E = s.curve;
-    CHECK(E.contains(s.point(0)));
-    CHECK(E.add(s.point(0), s.point(1)) == s.point(2));
-    CHECK(E.multiply(s.point(0), s.integer(3)) == s.point(4));
-    CHECK(E.division_polynomial(s.integer(5).get_ui()) == Polynomial(E.ring(), s.elements(6)));
-    CHECK(E.invariants().discriminant == s.element(7));
-    CHECK(E.j() == s.element(8));
-  });
+  )",
+            [](const Shown& s) {
+              const WeierstrassCurve& E = s.curve;
+              CHECK(E.contains(s.point(0)));
+              CHECK(E.add(s.point(0), s.point(1)) == s.point(2));
+              CHECK(E.multiply(s.point(0), s.integer(3)) == s.point(4));
+              CHECK(E.division_polynomial(s.integer(5).get_ui()) == Polynomial(E.ring(), s.elements(6)));
+              CHECK(E.invariants().discriminant == s.element(7));
+              CHECK(E.j() == s.element(8));
+            });
 }
 
 TEST_CASE("the law is a group law on every curve over F_2 and F_3") {
@@ -48,36 +49,47 @@ TEST_CASE("the law is a group law on every curve over F_2 and F_3") {
 TEST_CASE("a sum that doubles modulo one prime and cancels modulo another gives a factor") {
   const Ring ring = Ring::integers_mod(77);
   const WeierstrassCurve E(ring(1), ring(1));
-  check_error(ErrorCode::invalid_argument, "the factor 11", [&] { return E.add({ring(0), ring(1)}, {ring(0), ring(43)}); });
+  check_error(ErrorCode::invalid_argument, "the factor 11", [&] {
+    return E.add({ring(0), ring(1)}, {ring(0), ring(43)});
+  });
 }
 
 TEST_CASE("a singular curve and a stray point are refused") {
   check_error(ErrorCode::invalid_curve, "singular", [] { return short_curve(31, 1, 1); });
   const WeierstrassCurve E = short_curve(0, 0, -2);
-  check_error(ErrorCode::invalid_point, "(3, 4) is not on the curve", [&] { return E.point(Ring()(3), Ring()(4)); });
+  check_error(ErrorCode::invalid_point, "(3, 4) is not on the curve",
+              [&] { return E.point(Ring()(3), Ring()(4)); });
 }
 
 TEST_CASE("worked examples of the group law", "[examples]") {
-  const auto each = [](std::string_view kind, const std::function<CurvePoint(const Example&, const WeierstrassCurve&)>& result) {
+  const auto each = [](std::string_view kind,
+                       const std::function<CurvePoint(const Example&, const WeierstrassCurve&)>& result) {
     for_examples("group_law.json", kind, [&](const Example& e) {
       const Json* factor = e.expected.find("factor");
       if (factor == nullptr || factor->kind() == Json::Kind::null) {
         CHECK(result(e, e.curve()) == e.point(e.expected.at("point")));
       } else {
-        check_error(ErrorCode::invalid_argument, "the factor " + factor->string() + " ", [&] { result(e, e.curve()); });
+        check_error(ErrorCode::invalid_argument, "the factor " + factor->string() + " ",
+                    [&] { result(e, e.curve()); });
       }
     });
   };
-  const auto sum = [](const Example& e, const WeierstrassCurve& E) { return E.add(e.given("P"), e.given("Q")); };
-  const auto multiple = [](const Example& e, const WeierstrassCurve& E) { return E.multiply(e.given("P"), e.input.at("k").integer()); };
+  const auto sum = [](const Example& e, const WeierstrassCurve& E) {
+    return E.add(e.given("P"), e.given("Q"));
+  };
+  const auto multiple = [](const Example& e, const WeierstrassCurve& E) {
+    return E.multiply(e.given("P"), e.input.at("k").integer());
+  };
   each("add", sum);
   each("pseudo_add", sum);
   each("scalar_mul", multiple);
   each("pseudo_mul_left_to_right", multiple);
   each("negate", [](const Example& e, const WeierstrassCurve& E) { return E.negate(e.given("P")); });
-  each("third_intersection", [&](const Example& e, const WeierstrassCurve& E) { return E.negate(sum(e, E)); });
-  for_examples("group_law.json", "is_on_curve",
-               [](const Example& e) { CHECK(e.curve().contains(e.given("P")) == e.expected.at("on_curve").boolean()); });
+  each("third_intersection",
+       [&](const Example& e, const WeierstrassCurve& E) { return E.negate(sum(e, E)); });
+  for_examples("group_law.json", "is_on_curve", [](const Example& e) {
+    CHECK(e.curve().contains(e.given("P")) == e.expected.at("on_curve").boolean());
+  });
 }
 
 TEST_CASE("worked examples of division polynomials", "[examples]") {
@@ -95,7 +107,8 @@ TEST_CASE("worked examples of division polynomials", "[examples]") {
     CHECK_THAT(found, Catch::Matchers::UnorderedEquals(expected));
   });
   for_examples("torsion.json", "torsion_abscissas", [](const Example& e) {
-    CHECK_THAT(e.curve().division_polynomial(e.number("n")).roots(), Catch::Matchers::UnorderedEquals(e.elements(e.expected.at("x"))));
+    CHECK_THAT(e.curve().division_polynomial(e.number("n")).roots(),
+               Catch::Matchers::UnorderedEquals(e.elements(e.expected.at("x"))));
   });
   for_examples("torsion.json", "doubling_polynomials", [](const Example& e) {
     algebra::DivisionPolynomials psi(e.curve());

@@ -10,20 +10,22 @@ TEST_CASE("changes of variables match PARI, and are found again") {
     foreach([[2, 5], [3, 3], [101, 1], [7, 2]], f, z = field(f[1], f[2]);
       for(i = 1, 5, E = if(i > 3, ellinit(ellfromj(1728 * (i - 4) * z^0)), any(z)); P = random(E); c = vector(4, k, random(z)); c[1] = ffprimroot(z)^i;
         show(E, [c, ellchangecurve(E, c)[1..5], P, ellchangepoint(P, c)])))
-  )", [](const Shown& s) {
-    const std::vector<Element> c = s.elements(0);
-    const ChangeOfVariables change{c[0], c[1], c[2], c[3]};
-    CHECK(change(s.curve.a()) == s.equation(1));
-    CHECK(change(s.point(2)) == s.point(3));
-    CHECK(change.inverse()(s.point(3)) == s.point(2));
-    const ChangeOfVariables next{c[0], c[3], c[1], c[2]};
-    CHECK(change.then(next)(s.curve) == next(change(s.curve)));
-    CHECK(std::ranges::count(isomorphisms(s.curve, change(s.curve)), change) == 1);
-  });
+  )",
+            [](const Shown& s) {
+              const std::vector<Element> c = s.elements(0);
+              const ChangeOfVariables change{c[0], c[1], c[2], c[3]};
+              CHECK(change(s.curve.a()) == s.equation(1));
+              CHECK(change(s.point(2)) == s.point(3));
+              CHECK(change.inverse()(s.point(3)) == s.point(2));
+              const ChangeOfVariables next{c[0], c[3], c[1], c[2]};
+              CHECK(change.then(next)(s.curve) == next(change(s.curve)));
+              CHECK(std::ranges::count(isomorphisms(s.curve, change(s.curve)), change) == 1);
+            });
 }
 
 TEST_CASE("the twists of each j are distinct and have mass 1") {
-  for (const auto& [p, k] : {std::pair{2, 1}, {2, 2}, {2, 3}, {3, 1}, {3, 2}, {5, 1}, {7, 1}, {11, 1}, {13, 1}, {5, 2}}) {
+  for (const auto& [p, k] :
+       {std::pair{2, 1}, {2, 2}, {2, 3}, {3, 1}, {3, 2}, {5, 1}, {7, 1}, {11, 1}, {13, 1}, {5, 2}}) {
     const Ring field = Ring::finite_field(p, k);
     for (long i = 0; i < field.size(); ++i) {
       const Element j = field.from_index(i);
@@ -32,8 +34,10 @@ TEST_CASE("the twists of each j are distinct and have mass 1") {
       mpq_class mass;
       for (const WeierstrassCurve& E : classes) {
         CHECK(E.j() == j);
-        CHECK(std::ranges::count_if(classes, [&](const auto& other) { return !isomorphisms(E, other).empty(); }) == 1);
-        CHECK(brute_force_points(E).size() + brute_force_points(quadratic_twist(E)).size() == 2 * field.size());
+        CHECK(std::ranges::count_if(classes,
+                                    [&](const auto& other) { return !isomorphisms(E, other).empty(); }) == 1);
+        CHECK(brute_force_points(E).size() + brute_force_points(quadratic_twist(E)).size() ==
+              2 * field.size());
         mass += mpq_class(1, isomorphisms(E, E).size());
       }
       CHECK(mass == 1);
@@ -55,7 +59,8 @@ TEST_CASE("a curve has a classical form exactly when brute force finds one, and 
       const Element c = field.from_index(i);
       if (c * c != 4) {
         montgomery.emplace_back(AInvariants{zero, c, zero, field(1), zero});
-        montgomery.push_back(quadratic_twist(montgomery.back(), field.degree() == 1 ? field(2) : field.parse("z+1")));
+        montgomery.push_back(
+            quadratic_twist(montgomery.back(), field.degree() == 1 ? field(2) : field.parse("z+1")));
       }
       if (c * c != c) {
         legendre.emplace_back(AInvariants{zero, -c - 1, zero, c, zero});
@@ -66,7 +71,8 @@ TEST_CASE("a curve has a classical form exactly when brute force finds one, and 
         const WeierstrassCurve E = ChangeOfVariables{field(2), field(1), field(1), field(2)}(model);
         INFO(E.to_string() << " over " << field.to_string());
         const auto is_among = [&](const std::vector<WeierstrassCurve>& list) {
-          return std::ranges::any_of(list, [&](const auto& other) { return !isomorphisms(E, other).empty(); });
+          return std::ranges::any_of(list,
+                                     [&](const auto& other) { return !isomorphisms(E, other).empty(); });
         };
         const std::optional<LegendreForm> L = legendre_form(E);
         const std::optional<EdwardsForm> edwards = edwards_form(E);
@@ -94,7 +100,8 @@ TEST_CASE("a curve has a classical form exactly when brute force finds one, and 
 }
 
 TEST_CASE("the kind of a singularity agrees with the number of points") {
-  for (const Ring& field : {Ring::prime_field(2), Ring::prime_field(3), Ring::finite_field(2, 2), Ring::prime_field(5)}) {
+  for (const Ring& field :
+       {Ring::prime_field(2), Ring::prime_field(3), Ring::finite_field(2, 2), Ring::prime_field(5)}) {
     const long q = field.size().get_si();
     algebra::Rng rng;
     for (int found = 0; found < 40;) {
@@ -104,7 +111,8 @@ TEST_CASE("the kind of a singularity agrees with the number of points") {
       REQUIRE(singular.has_value() == invariants(a).discriminant.is_zero());
       if (singular) {
         ++found;
-        const AInvariants moved = ChangeOfVariables{field(1), singular->point.x(), field(0), singular->point.y()}(a);
+        const AInvariants moved =
+            ChangeOfVariables{field(1), singular->point.x(), field(0), singular->point.y()}(a);
         CHECK((moved[2] == 0 && moved[3] == 0 && moved[4] == 0));
         long points = 0;
         for (long i = 0; i < q * q; ++i) {
@@ -123,7 +131,13 @@ TEST_CASE("worked examples of equations", "[examples]") {
   for_examples("rational_curves.json", "invariants", [](const Example& e) {
     const AInvariants a = e.equation(e.input.at("a"));
     const Invariants v = invariants(a);
-    for (const auto& [key, value] : {std::pair{"b2", v.b2}, {"b4", v.b4}, {"b6", v.b6}, {"b8", v.b8}, {"c4", v.c4}, {"c6", v.c6}, {"discriminant", v.discriminant}}) {
+    for (const auto& [key, value] : {std::pair{"b2", v.b2},
+                                     {"b4", v.b4},
+                                     {"b6", v.b6},
+                                     {"b8", v.b8},
+                                     {"c4", v.c4},
+                                     {"c6", v.c6},
+                                     {"discriminant", v.discriminant}}) {
       CHECK(value == e.element(e.expected.at(key)));
     }
     if (const std::optional<Singularity> singular = singularity(a)) {
@@ -139,12 +153,14 @@ TEST_CASE("worked examples of equations", "[examples]") {
   });
   for_examples("rational_curves.json", "change_of_variables", [](const Example& e) {
     const std::vector<Element> c = e.elements(e.input.at("urst"));
-    CHECK(ChangeOfVariables{c[0], c[1], c[2], c[3]}(e.equation(e.input.at("a"))) == e.equation(e.expected.at("a")));
+    CHECK(ChangeOfVariables{c[0], c[1], c[2], c[3]}(e.equation(e.input.at("a"))) ==
+          e.equation(e.expected.at("a")));
   });
   for_examples("rational_curves.json", "resultant_with_derivative", [](const Example& e) {
     // y^2 = x^3 + bx^2 + acx + a^2 d has 16 a^2 times the discriminant of ax^3 + bx^2 + cx + d.
     const Polynomial f = e.polynomial(e.input.at("polynomial"));
-    const Element discriminant = invariants({{{}, f[2], {}, f[3] * f[1], f[3] * f[3] * f[0]}}).discriminant / (16 * f[3] * f[3]);
+    const Element discriminant =
+        invariants({{{}, f[2], {}, f[3] * f[1], f[3] * f[3] * f[0]}}).discriminant / (16 * f[3] * f[3]);
     CHECK(discriminant == e.element(e.expected.at("discriminant")));
     CHECK(-f[3] * discriminant == e.element(e.expected.at("resultant")));
   });

@@ -8,24 +8,25 @@ TEST_CASE("field arithmetic and factoring match PARI") {
     foreach([[2, 1], [2, 9], [3, 5], [101, 1], [103, 2], [2^61 - 1, 3], [2^89 - 1, 2], [2^127 - 1, 1]], f, z = field(f[1], f[2]);
       for(i = 1, 4, a = random(z); until(b != 0, b = random(z)); g = (x - a)^2 * (x^5 + b * x + a);
         show(any(z), [a, b, (a + b) * (a - 3 * b) / b^77, issquare(a), Vecrev(g), Vec(factor(g)[, 2]), Vec(polrootsmod(g))])))
-  )", [](const Shown& s) {
-    const Element a = s.element(0);
-    const Element b = s.element(1);
-    CHECK((a + b) * (a - 3 * b) * b.pow(-77) == s.element(2));
-    CHECK(a.is_square() == (s.integer(3) == 1));
-    CHECK((a.is_square() ? a.sqrt().value().pow(2) == a : !a.sqrt()));
-    CHECK(a.ring().from_index(a.index()) == a);
-    const Polynomial g(a.ring(), s.elements(4));
-    Polynomial product(a.ring()(1));
-    for (const Polynomial::Factor& factor : g.factors()) {
-      for (unsigned i = 0; i < factor.exponent; ++i) {
-        product = product * factor.polynomial;
-      }
-    }
-    CHECK(product == g);
-    CHECK(g.factors().size() == s.integers(5).size());
-    CHECK_THAT(g.distinct_roots(), Catch::Matchers::UnorderedEquals(s.elements(6)));
-  });
+  )",
+            [](const Shown& s) {
+              const Element a = s.element(0);
+              const Element b = s.element(1);
+              CHECK((a + b) * (a - 3 * b) * b.pow(-77) == s.element(2));
+              CHECK(a.is_square() == (s.integer(3) == 1));
+              CHECK((a.is_square() ? a.sqrt().value().pow(2) == a : !a.sqrt()));
+              CHECK(a.ring().from_index(a.index()) == a);
+              const Polynomial g(a.ring(), s.elements(4));
+              Polynomial product(a.ring()(1));
+              for (const Polynomial::Factor& factor : g.factors()) {
+                for (unsigned i = 0; i < factor.exponent; ++i) {
+                  product = product * factor.polynomial;
+                }
+              }
+              CHECK(product == g);
+              CHECK(g.factors().size() == s.integers(5).size());
+              CHECK_THAT(g.distinct_roots(), Catch::Matchers::UnorderedEquals(s.elements(6)));
+            });
 }
 
 TEST_CASE("polynomials factor over a number field") {
@@ -36,7 +37,8 @@ TEST_CASE("polynomials factor over a number field") {
 
 TEST_CASE("the radical keeps roots whose multiplicity the characteristic divides") {
   const Ring field = Ring::finite_field(3, 2);
-  CHECK(algebra::radical(Polynomial::parse(field, "2*(x-z)^9*(x-1)^4*(x+z)^3*x")) == Polynomial::parse(field, "(x-z)*(x-1)*(x+z)*x"));
+  CHECK(algebra::radical(Polynomial::parse(field, "2*(x-z)^9*(x-1)^4*(x+z)^3*x")) ==
+        Polynomial::parse(field, "(x-z)*(x-1)*(x+z)*x"));
 }
 
 TEST_CASE("an embedding is a homomorphism, and its preimages are the subfield") {
@@ -60,7 +62,8 @@ TEST_CASE("rings refuse what is not theirs, and name the cause") {
   CHECK(Ring().parse("-11/16").to_string() == "-11/16");
   using enum ErrorCode;
   check_error(invalid_curve, "not prime", [] { return Ring::prime_field(91); });
-  check_error(invalid_argument, "not irreducible", [&] { return Ring::extension(Polynomial::parse(F7, "x^2-2")); });
+  check_error(invalid_argument, "not irreducible",
+              [&] { return Ring::extension(Polynomial::parse(F7, "x^2-2")); });
   check_error(invalid_argument, "F_7 and another in Q", [&] { return F7(1) + Ring()(1); });
   check_error(invalid_argument, "needs a field", [] { return Ring::integers_mod(15)(4).sqrt(); });
   check_error(invalid_encoding, "divides by zero", [&] { return F7.parse("1/14"); });

@@ -24,21 +24,31 @@ void check_result(std::string_view line, std::string expected) {
 }  // namespace
 
 TEST_CASE("curve count and curve info take every way to give a curve") {
-  check_result("curve count --p 127 --a 0 --b 1 --method bsgs", "{'order': '108', 'trace': '20', 'method': 'bsgs'}");
+  check_result("curve count --p 127 --a 0 --b 1 --method bsgs",
+               "{'order': '108', 'trace': '20', 'method': 'bsgs'}");
   check_result("curve count --p 7 --a 1 --b 1 --extension 2", "{'order': '55', 'trace': '-5'}");
   check_result("curve count --p 31 --a 27 --b 13 --disc -11", "{'order': '37', 'method': 'cm'}");
   check_result("curve count --p 2 --modulus z^163+z^7+z^6+z^3+1 --ainvs 1,1,0,0,1",
                "{'order': '11692013098647223345629483507196896696658237148126', 'method': 'weil'}");
-  check_result("curve info --p 3 --modulus z^2+1 --a 1 --b z", "{'order': '7', 'group': ['7'], 'j': ['0', '0'], 'supersingular': true}");
-  check_result("curve info p-192", "{'group': ['6277101735386680763835789423176059013767194773182842284081'], 'montgomery': null}");
-  check_result("curve info --p 7 --a 1 --b 0 --point (0,0)",
-               "{'twists': [{'ainvs': ['0', '0', '0', '6', '0'], 'order': '8'}], 'given': {'orders': ['2']}}");
-  check_result("curve info --ainvs [0,-3,0,0,4]", "{'j': null, 'singularity': 'node', 'singular_point': ['2', '0']}");
-  check_result("curve info --ainvs 0,-1,1,-10,-20 --change 1/2,1,2,3 --digits 12",
-               "{'minimal_model': ['0', '-1', '1', '-10', '-20'], 'conductor': '11', 'semistable': true, 'torsion': ['5'],"
-               "'reduction': [{'p': '11', 'type': 'split_multiplicative', 'kodaira': 'I5', 'conductor_exponent': 1, 'tamagawa': '5'}],"
-               "'real_period': '0.634604652140', 'rank': {'lower': 0, 'upper': null, 'status': 'lower bound only'}}");
-  check_result("curve info --a -1 --b 0 --twist 5", "{'conductor': '800', 'rank': {'lower': 1, 'upper': 1, 'status': 'proved'}}");
+  check_result("curve info --p 3 --modulus z^2+1 --a 1 --b z",
+               "{'order': '7', 'group': ['7'], 'j': ['0', '0'], 'supersingular': true}");
+  check_result(
+      "curve info p-192",
+      "{'group': ['6277101735386680763835789423176059013767194773182842284081'], 'montgomery': null}");
+  check_result(
+      "curve info --p 7 --a 1 --b 0 --point (0,0)",
+      "{'twists': [{'ainvs': ['0', '0', '0', '6', '0'], 'order': '8'}], 'given': {'orders': ['2']}}");
+  check_result("curve info --ainvs [0,-3,0,0,4]",
+               "{'j': null, 'singularity': 'node', 'singular_point': ['2', '0']}");
+  check_result(
+      "curve info --ainvs 0,-1,1,-10,-20 --change 1/2,1,2,3 --digits 12",
+      "{'minimal_model': ['0', '-1', '1', '-10', '-20'], 'conductor': '11', 'semistable': true, 'torsion': "
+      "['5'],"
+      "'reduction': [{'p': '11', 'type': 'split_multiplicative', 'kodaira': 'I5', 'conductor_exponent': 1, "
+      "'tamagawa': '5'}],"
+      "'real_period': '0.634604652140', 'rank': {'lower': 0, 'upper': null, 'status': 'lower bound only'}}");
+  check_result("curve info --a -1 --b 0 --twist 5",
+               "{'conductor': '800', 'rank': {'lower': 1, 'upper': 1, 'status': 'proved'}}");
 }
 
 TEST_CASE("the math commands give their answers") {
@@ -46,16 +56,20 @@ TEST_CASE("the math commands give their answers") {
   check_result("math mul --p 53 --a 5 --b 2 --point 52,7 --by -63", "{'point': 'O'}");
   check_result("math mul --n 77 --a 1 --b 1 --point 0,1 --plus 44,23", "{'point': null, 'factor': '11'}");
   check_result("math divpoly --p 7 --a 1 --b 1 --order 3", "{'coefficients': ['6', '5', '6', '0', '3']}");
-  check_result("math divpoly --p 7 --a 0 --b 2 --order 3 --basis", "{'degree': 1, 'frobenius': [['1', '0'], ['0', '1']]}");
-  check_result("math dlog --p 53 --a 5 --b 2 --base 52,7 --target 20,24", "{'log': '60', 'base_order': '63'}");
+  check_result("math divpoly --p 7 --a 0 --b 2 --order 3 --basis",
+               "{'degree': 1, 'frobenius': [['1', '0'], ['0', '1']]}");
+  check_result("math dlog --p 53 --a 5 --b 2 --base 52,7 --target 20,24",
+               "{'log': '60', 'base_order': '63'}");
   check_result("math dlog P-256 --base G --target G --min -5 --max 2^20", "{'log': '1'}");
   check_result("math pairing --p 7 --a 0 --b 2 --point 6,1 --with 0,4", "{'value': '4', 'order': '3'}");
-  check_result("math isogeny --ainvs 0,-1,1,0,0 --kernel x^2-x", "{'degree': 5, 'codomain': ['0', '-1', '1', '-10', '-20']}");
+  check_result("math isogeny --ainvs 0,-1,1,0,0 --kernel x^2-x",
+               "{'degree': 5, 'codomain': ['0', '-1', '1', '-10', '-20']}");
   check_result("math isogeny --a -43 --b 166 --to -3403,-83834 --degree 7 --method stark --point 3,8",
                "{'kernel_polynomial': ['165', '-37', '-9', '1'], 'images': ['O']}");
   check_result("math volcano --p 89 --j 88 --degree 2", "{'depth': 2, 'level': 2, 'crater': ['1', '21']}");
   check_result("math endring --p 89 --a 25 --b 25", "{'discriminant': '-320', 'conductor': '4'}");
-  check_result("math endring --p 7 --modulus z^2+1 --a 1 --b 0", "{'supersingular': true, 'discriminant': null}");
+  check_result("math endring --p 7 --modulus z^2+1 --a 1 --b 0",
+               "{'supersingular': true, 'discriminant': null}");
 }
 
 TEST_CASE("the workbench tells no, bad input and giving up apart, and writes nothing on an error") {

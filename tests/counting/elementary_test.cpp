@@ -44,17 +44,20 @@ TEST_CASE("the sum and baby steps match PARI in every characteristic") {
   for_shown(R"(
     foreach([[2, 2], [2, 6], [2, 9], [3, 4], [3, 5], [7, 2], [11, 2], [65537, 1], [2, 31], [3, 19], [251, 4], [2^48 - 59, 1]], f, z = field(f[1], f[2]);
       for(i = 1, 6, E = if(i <= 3, any(z), ellinit(ellfromj(1728 * (i % 2) * z^0))); if(i == 6, E = ellinit(elltwist(E))); show(E, [ellcard(E)])))
-  )", [](const Shown& s) {
-    CHECK(counting::count_by_bsgs(s.curve, {}) == s.integer(0));
-    if (s.curve.ring().size() < 70000) {
-      CHECK(counting::count_by_sum(s.curve, {}) == s.integer(0));
-    }
-  });
+  )",
+            [](const Shown& s) {
+              CHECK(counting::count_by_bsgs(s.curve, {}) == s.integer(0));
+              if (s.curve.ring().size() < 70000) {
+                CHECK(counting::count_by_sum(s.curve, {}) == s.integer(0));
+              }
+            });
 }
 
 TEST_CASE("baby steps reach 2^64", "[long]") {
-  for_shown("foreach([[2, 64], [3, 40], [2^32 - 5, 2], [2^64 - 59, 1]], f, E = any(field(f[1], f[2])); show(E, [ellcard(E)]))",
-            [](const Shown& s) { CHECK(counting::count_by_bsgs(s.curve, {}) == s.integer(0)); });
+  for_shown(
+      "foreach([[2, 64], [3, 40], [2^32 - 5, 2], [2^64 - 59, 1]], f, E = any(field(f[1], f[2])); show(E, "
+      "[ellcard(E)]))",
+      [](const Shown& s) { CHECK(counting::count_by_bsgs(s.curve, {}) == s.integer(0)); });
 }
 
 TEST_CASE("every twist of a curve with j in a subfield is counted at any size") {
@@ -63,9 +66,12 @@ TEST_CASE("every twist of a curve with j in a subfield is counted at any size") 
       for(i = 1, 5, j = random(z)^((p^(d * n) - 1) / (p^d - 1)); E = []; r = vector(3, k, random(z));
         E = ellinit(if(i == 1 && j != 0 && j != 1728, elltwist(ellinit(ellfromj(j))), p == 2, [0, 0, r[1], r[2], r[3]], p == 3, r[1..2], i % 2, [0, r[1]], [r[1], 0]));
         show(E, [ellcard(E)])))
-  )", [](const Shown& s) {
-    CHECK(counting::count_over_subfield(s.curve, [](const WeierstrassCurve& E) { return counting::count_by_sum(E, {}); }) == s.integer(0));
-  });
+  )",
+            [](const Shown& s) {
+              CHECK(counting::count_over_subfield(s.curve, [](const WeierstrassCurve& E) {
+                      return counting::count_by_sum(E, {});
+                    }) == s.integer(0));
+            });
 }
 
 TEST_CASE("j = 0 has six twists, and j = 1728 four") {
@@ -90,7 +96,8 @@ TEST_CASE("a field beyond a method is refused") {
 TEST_CASE("worked examples of elementary counts", "[examples]") {
   const auto order = [](const WeierstrassCurve& E) { return count_points(E).order; };
   for_examples("point_counts.json", "extension_count", [&](const Example& e) {
-    CHECK(counting::order_over_extension(e.ring.size(), order(e.curve()), e.number("degree")) == e.expected.at("order").integer());
+    CHECK(counting::order_over_extension(e.ring.size(), order(e.curve()), e.number("degree")) ==
+          e.expected.at("order").integer());
   });
   for_examples("point_counts.json", "legendre_sum", [](const Example& e) {
     CHECK(counting::count_by_sum(e.curve(), {}) == e.ring.size() + 1 + e.expected.at("sum").integer());
@@ -100,12 +107,14 @@ TEST_CASE("worked examples of elementary counts", "[examples]") {
     CHECK(interval.low == e.expected.at("low").integer());
     CHECK(interval.high == e.expected.at("high").integer());
   });
-  for_examples("point_counts.json", "order_bsgs_collision",
-               [](const Example& e) { CHECK(counting::count_by_bsgs(e.curve(), {}) == e.expected.at("order").integer()); });
+  for_examples("point_counts.json", "order_bsgs_collision", [](const Example& e) {
+    CHECK(counting::count_by_bsgs(e.curve(), {}) == e.expected.at("order").integer());
+  });
   for_examples("point_counts.json", "quadratic_twist", [&](const Example& e) {
     const WeierstrassCurve twist = quadratic_twist(e.curve(), e.element(e.input.at("d")));
     CHECK(twist.a() == e.equation(e.expected.at("a")));
-    CHECK(std::set{order(e.curve()), order(twist)} == std::set{e.expected.at("order").integer(), e.expected.at("twist_order").integer()});
+    CHECK(std::set{order(e.curve()), order(twist)} ==
+          std::set{e.expected.at("order").integer(), e.expected.at("twist_order").integer()});
   });
 }
 

@@ -10,10 +10,13 @@ TEST_CASE("the cases that no test took are listed by kind") {
   const TempDir folder;
   const TempDir record;
   folder.write("README.md", "no cases");
-  folder.write("one.json", R"({"cases": [{"id": "a", "kind": "sum"}, {"id": "b", "kind": "root"}, {"id": "c", "kind": "root"}]})");
+  folder.write(
+      "one.json",
+      R"({"cases": [{"id": "a", "kind": "sum"}, {"id": "b", "kind": "root"}, {"id": "c", "kind": "root"}]})");
   folder.write("two.json", R"({"cases": [{"id": "d", "kind": "sum"}]})");
   record.write("one.json.sum", "");
-  CHECK(unexercised(folder.path(), record.path()) == std::vector<std::string>{"one.json root: b c", "two.json sum: d"});
+  CHECK(unexercised(folder.path(), record.path()) ==
+        std::vector<std::string>{"one.json root: b c", "two.json sum: d"});
 }
 
 // Hidden, because it must run after all other programs.

@@ -25,13 +25,16 @@ void check_logs(std::string_view script, std::initializer_list<LogMethod> method
 
 /// A supersingular curve over a prime of this many bits, with a point P of prime order l.
 std::string subgroup_script(std::string_view sizes, int order_bits) {
-  return fmt::format(R"(foreach({}, bits, l = randomprime([2^{}, 2^{}]); until(isprime(p), p = 4 * l * (2^bits \ (8 * l) + random(2^bits \ (8 * l))) - 1);
+  return fmt::format(
+      R"(foreach({}, bits, l = randomprime([2^{}, 2^{}]); until(isprime(p), p = 4 * l * (2^bits \ (8 * l) + random(2^bits \ (8 * l))) - 1);
     E = ellinit([1, 0], field(p, 1)); P = ellmul(E, random(E), (p + 1) / l); k = random(l); show(E, [l, P, ellmul(E, P, k), k])))",
-                     sizes, order_bits - 1, order_bits);
+      sizes, order_bits - 1, order_bits);
 }
 
 /// Steps a herd, and compares it with the group law by way of the keys of placed points.
-void check_herd(const WeierstrassCurve& E, const std::function<std::unique_ptr<dlog::Herd<dlog::Affine>>(const dlog::HerdShape&)>& make) {
+void check_herd(
+    const WeierstrassCurve& E,
+    const std::function<std::unique_ptr<dlog::Herd<dlog::Affine>>(const dlog::HerdShape&)>& make) {
   const field::Field F(field::to_words(E.ring().size()));
   const auto affine = [&](const CurvePoint& P) {
     return dlog::Affine{F.element(field::to_words(P.x().index())), F.element(field::to_words(P.y().index()))};
@@ -69,19 +72,22 @@ TEST_CASE("logarithms on random curves match PARI") {
   check_logs(R"(
     foreach([[2, 1], [5, 1], [2, 19], [3, 11], [521, 2], [2^20 - 3, 1], [2^30 - 35, 1]], f, z = field(f[1], f[2]);
       for(i = 1, 4, E = any(z); P = random(E); Q = ellmul(E, P, random(2^40)); show(E, [ellcard(E), P, Q, elllog(E, Q, P)])))
-  )", {LogMethod::automatic, LogMethod::bsgs, LogMethod::rho, LogMethod::kangaroo});
+  )",
+             {LogMethod::automatic, LogMethod::bsgs, LogMethod::rho, LogMethod::kangaroo});
 }
 
 TEST_CASE("the herd of the back end follows the group law at every size", "[backend]") {
   SeededRandom random(1);
   for (const std::size_t bits : {40, 64, 65, 256, 384, 512, 576}) {
-    check_herd(short_curve(random.prime(bits), -3, 5), [](const dlog::HerdShape& shape) { return dlog::make_herd(shape, ct::backend()); });
+    check_herd(short_curve(random.prime(bits), -3, 5),
+               [](const dlog::HerdShape& shape) { return dlog::make_herd(shape, ct::backend()); });
   }
 }
 
 TEST_CASE("the vector herd follows the group law on its scalar twin") {
   using Twin = dlog::HerdKernel<field::LaneField<field::ScalarLanes<8>, 5>>;
-  check_herd(short_curve((mpz_class(1) << 256) - 189, -3, 5), [](const dlog::HerdShape& shape) { return std::make_unique<Twin>(shape); });
+  check_herd(short_curve((mpz_class(1) << 256) - 189, -3, 5),
+             [](const dlog::HerdShape& shape) { return std::make_unique<Twin>(shape); });
 }
 
 TEST_CASE("walks find logarithms in fields of every size", "[backend]") {
@@ -91,7 +97,8 @@ TEST_CASE("walks find logarithms in fields of every size", "[backend]") {
 TEST_CASE("walks on several threads find the logarithm") {
   for_shown(subgroup_script("[60]", 40), [](const Shown& s) {
     for (const LogMethod method : {LogMethod::rho, LogMethod::kangaroo}) {
-      CHECK(discrete_log(s.curve, s.point(1), s.point(2), s.integer(0), {.method = method}, {.threads = 3}).value == s.integer(3));
+      CHECK(discrete_log(s.curve, s.point(1), s.point(2), s.integer(0), {.method = method}, {.threads = 3})
+                .value == s.integer(3));
     }
   });
 }
@@ -103,7 +110,8 @@ TEST_CASE("the transfers solve anomalous curves and those of small embedding deg
       E = ellchangecurve(E, [3, 1, 5, 7] * z^0); P = random(E); k = random(p); show(E, [p, P, ellmul(E, P, k), k]));
     foreach([[2, 6], [3, 4], [101, 2]], f, z = field(f[1], f[2]); until(ellorder(E, P) % f[1] == 0, E = any(z); P = random(E));
       Q = ellmul(E, P, 12345); show(E, [ellcard(E), P, Q, elllog(E, Q, P)]))
-  )", {LogMethod::anomalous}, true);
+  )",
+             {LogMethod::anomalous}, true);
   check_logs(subgroup_script("[40]", 12) + ";" + subgroup_script("[60]", 26), {LogMethod::pairing}, true);
 }
 
@@ -127,25 +135,33 @@ TEST_CASE("an interval is searched on a sound curve, and the whole group is decl
   for_shown(R"(
     p = 2^255 - 19; E = ellinit([0, 486662, 0, 1, 0], field(p, 1)); n = 8 * (2^252 + 27742317777372353535851937790883648493);
     P = random(E); foreach([10, 20, 33], bits, k = 2^200 + random(2^bits); show(E, [n, P, ellmul(E, P, k), k, 2^200, 2^bits]))
-  )", [](const Shown& s) {
-    const auto solve = [&](const LogOptions& options) { return discrete_log(s.curve, s.point(1), s.point(2), s.integer(0), options).value; };
-    CHECK(solve({.least = s.integer(4), .most = s.integer(4) + s.integer(5)}) == s.integer(3));
-    CHECK(solve({.least = s.integer(3), .most = s.integer(3)}) == s.integer(3));
-    CHECK(!solve({.least = s.integer(3) - 1000, .most = s.integer(3) - 1}));
-    check_error(ErrorCode::gave_up, "about 2^126.3 group operations", [&] { solve({}); });
-    if (s.integer(5) == 1024) {
-      check_error(ErrorCode::gave_up, "outside the interval", [&] { solve({.method = LogMethod::kangaroo, .most = 1 << 20}); });
-      check_error(ErrorCode::invalid_argument, "is empty", [&] { solve({.least = 2, .most = 1}); });
-      check_error(ErrorCode::invalid_argument, "not anomalous", [&] { solve({.method = LogMethod::anomalous}); });
-      check_error(ErrorCode::invalid_argument, "embedding degree", [&] { solve({.method = LogMethod::pairing}); });
-      check_error(ErrorCode::invalid_argument, "no positive multiple", [&] { return point_order(s.curve, s.point(1), 8); });
-    }
-  });
+  )",
+            [](const Shown& s) {
+              const auto solve = [&](const LogOptions& options) {
+                return discrete_log(s.curve, s.point(1), s.point(2), s.integer(0), options).value;
+              };
+              CHECK(solve({.least = s.integer(4), .most = s.integer(4) + s.integer(5)}) == s.integer(3));
+              CHECK(solve({.least = s.integer(3), .most = s.integer(3)}) == s.integer(3));
+              CHECK(!solve({.least = s.integer(3) - 1000, .most = s.integer(3) - 1}));
+              check_error(ErrorCode::gave_up, "about 2^126.3 group operations", [&] { solve({}); });
+              if (s.integer(5) == 1024) {
+                check_error(ErrorCode::gave_up, "outside the interval",
+                            [&] { solve({.method = LogMethod::kangaroo, .most = 1 << 20}); });
+                check_error(ErrorCode::invalid_argument, "is empty", [&] { solve({.least = 2, .most = 1}); });
+                check_error(ErrorCode::invalid_argument, "not anomalous",
+                            [&] { solve({.method = LogMethod::anomalous}); });
+                check_error(ErrorCode::invalid_argument, "embedding degree",
+                            [&] { solve({.method = LogMethod::pairing}); });
+                check_error(ErrorCode::invalid_argument, "no positive multiple",
+                            [&] { return point_order(s.curve, s.point(1), 8); });
+              }
+            });
 }
 
 TEST_CASE("worked examples of logarithms", "[examples]") {
   for_examples("dlog.json", "dlog", [](const Example& e) {
-    const Logarithm found = discrete_log(e.curve(), e.given("base"), e.given("target"), brute_force_points(e.curve()).size() + 1);
+    const Logarithm found =
+        discrete_log(e.curve(), e.given("base"), e.given("target"), brute_force_points(e.curve()).size() + 1);
     CHECK((found.value ? Json(*found.value) : Json()).dump() == e.expected.at("log").dump());
     CHECK(found.base_order == e.expected.at("base_order").integer());
   });
@@ -154,7 +170,8 @@ TEST_CASE("worked examples of logarithms", "[examples]") {
     const long m = e.number("m");
     for (long i = 0; i < m; ++i) {
       CHECK(E.multiply(e.given("base"), i) == e.point(e.expected.at("baby_steps").at(i)));
-      CHECK(E.subtract(e.given("target"), E.multiply(e.given("base"), i * m)) == e.point(e.expected.at("giant_steps").at(i)));
+      CHECK(E.subtract(e.given("target"), E.multiply(e.given("base"), i * m)) ==
+            e.point(e.expected.at("giant_steps").at(i)));
     }
     CHECK(dlog::baby_giant(dlog::CurveGroup{E}, e.given("base"), e.given("target"), m * m, {}).value() ==
           e.expected.at("j").integer() + m * e.expected.at("k").integer());

@@ -12,10 +12,11 @@ TEST_CASE("the pairings match PARI") {
         S = random(E); show(E, [n, R, Q, S, ellweilpairing(E, R, Q, n), elltatepairing(E, R, S, n)^((q - 1) / n)])));
     p = 2^127 - 1; E = ellinit([1, 0], field(p, 2)); P = random(E); Q = random(E);
     show(E, [p + 1, P, Q, Q, ellweilpairing(E, P, Q, p + 1), elltatepairing(E, P, Q, p + 1)^(p - 1)])
-  )", [](const Shown& s) {
-    CHECK(weil_pairing(s.curve, s.point(1), s.point(2), s.integer(0)) == s.element(4));
-    CHECK(tate_pairing(s.curve, s.point(1), s.point(3), s.integer(0)) == s.element(5));
-  });
+  )",
+            [](const Shown& s) {
+              CHECK(weil_pairing(s.curve, s.point(1), s.point(2), s.integer(0)) == s.element(4));
+              CHECK(tate_pairing(s.curve, s.point(1), s.point(3), s.integer(0)) == s.element(5));
+            });
 }
 
 TEST_CASE("the pairings are bilinear on all points, where Miller's lines vanish too") {
@@ -43,25 +44,28 @@ TEST_CASE("the pairings are bilinear on all points, where Miller's lines vanish 
 
 TEST_CASE("a function has its divisor, its formula has its values, and Weil reciprocity holds") {
   for_shown(R"(
-    foreach([[2, 9], [3, 6], [1009, 1]], f, z = field(f[1], f[2]); for(i = 1, 3, E = any(z); show(E, vector(6, k, random(E)))))
-  )", [](const Shown& s) {
-    const WeierstrassCurve& E = s.curve;
-    const auto principal = [&](const CurvePoint& P, const CurvePoint& Q, const CurvePoint& R) {
-      const CurvePoint S = E.add(E.subtract(E.multiply(P, 5), E.multiply(Q, 7)), E.multiply(R, 3));
-      return Divisor{{P, 5}, {Q, -7}, {R, 3}, {S, -1}};
-    };
-    const Divisor A = principal(s.point(0), s.point(1), s.point(2));
-    const Divisor B = principal(s.point(3), s.point(4), s.point(5));
-    const CurveFunction f(E, A);
-    CHECK(f(B) == CurveFunction(E, B)(A));
-    CHECK(f(s.point(0)) == 0);
-    check_error(ErrorCode::invalid_argument, "pole", [&] { return f(s.point(1)); });
-    const CurveFunction::Formula g = f.formula();
-    const CurvePoint P = s.point(3);
-    CHECK(g.a(P.x()) + g.b(P.x()) * P.y() == f(P) * g.c(P.x()));
-    CHECK(g.c.degree() == 8);
-    check_error(ErrorCode::invalid_argument, "not principal", [&] { return CurveFunction(E, {{P, 1}, {{}, -1}}); });
-  });
+    foreach([[2, 19], [3, 12], [1000003, 1]], f, z = field(f[1], f[2]); for(i = 1, 3, E = any(z); show(E, vector(6, k, random(E)))))
+  )",
+            [](const Shown& s) {
+              const WeierstrassCurve& E = s.curve;
+              const auto principal = [&](const CurvePoint& P, const CurvePoint& Q, const CurvePoint& R) {
+                const CurvePoint S = E.add(E.subtract(E.multiply(P, 5), E.multiply(Q, 7)), E.multiply(R, 3));
+                return Divisor{{P, 5}, {Q, -7}, {R, 3}, {S, -1}};
+              };
+              const Divisor A = principal(s.point(0), s.point(1), s.point(2));
+              const Divisor B = principal(s.point(3), s.point(4), s.point(5));
+              const CurveFunction f(E, A);
+              CHECK(f(B) == CurveFunction(E, B)(A));
+              CHECK(f(s.point(0)) == 0);
+              check_error(ErrorCode::invalid_argument, "pole", [&] { return f(s.point(1)); });
+              const CurveFunction::Formula g = f.formula();
+              const CurvePoint P = s.point(3);
+              CHECK(g.a(P.x()) + g.b(P.x()) * P.y() == f(P) * g.c(P.x()));
+              CHECK(g.c.degree() == 8);
+              check_error(ErrorCode::invalid_argument, "not principal", [&] {
+                return CurveFunction(E, {{P, 1}, {{}, -1}});
+              });
+            });
 }
 
 TEST_CASE("a pairing refuses a wrong order and a field without the roots of unity") {
@@ -73,7 +77,8 @@ TEST_CASE("a pairing refuses a wrong order and a field without the roots of unit
 
 TEST_CASE("worked examples of the Weil pairing", "[examples]") {
   for_examples("torsion.json", "weil_pairing", [](const Example& e) {
-    CHECK(weil_pairing(e.curve(), e.given("P"), e.given("Q"), e.number("n")) == e.element(e.expected.at("value")));
+    CHECK(weil_pairing(e.curve(), e.given("P"), e.given("Q"), e.number("n")) ==
+          e.element(e.expected.at("value")));
   });
 }
 

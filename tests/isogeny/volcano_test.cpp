@@ -29,8 +29,9 @@ TEST_CASE("supersingularity matches PARI") {
     foreach([[2, 2], [3, 2], [5, 1], [13, 1], [37, 1], [11, 2], [7, 3]], f, z = field(f[1], f[2]); g = ffprimroot(z);
       for(i = 0, f[1]^f[2] - 1, j = if(i, g^i, 0 * g); show(ellinit(ellfromj(j)), [ellissupersingular(j)])));
     foreach([[37, 2], [37, 4], [2^127 - 1, 2]], f, z = field(f[1], f[2]); j = 8000 * z^0;
-      for(i = 1, 3, r = polrootsmod(polmodular(3, 0, j)); j = r[#r]; foreach([j, j + 1], k, show(ellinit(ellfromj(k)), [ellissupersingular(k)]))))
-  )", [](const Shown& s) { CHECK(is_supersingular(s.curve.j()) == (s.integer(0) == 1)); });
+      for(i = 1, 3, r = polrootsmod(subst(polmodular(3), 'y, j)); j = r[#r]; foreach([j, j + 1], k, show(ellinit(ellfromj(k)), [ellissupersingular(k)]))))
+  )",
+            [](const Shown& s) { CHECK(is_supersingular(s.curve.j()) == (s.integer(0) == 1)); });
 }
 
 TEST_CASE("the levels of a volcano are the roots of class polynomials") {
@@ -40,14 +41,15 @@ TEST_CASE("the levels of a volcano are the roots of class polynomials") {
       [D, l, depth, v] = c; t = 20; until(type(p) == "t_INT" && isprime(p), t++; p = (t^2 - D * (l^depth * v)^2) / 4);
       z = field(p, 1); levels = vector(depth + 1, i, Vec(polrootsmod(polclass(D * l^(2 * i - 2)) * z^0)));
       foreach([levels[1][1], levels[depth + 1][1]], j, show(ellinit(ellfromj(j)), concat([l], levels))))
-  )", [](const Shown& s) {
-    const IsogenyGraph graph = isogeny_graph(s.curve.j(), s.integer(0).get_ui());
-    REQUIRE(graph.depth == s.values.size() - 2);
-    CHECK(graph.complete);
-    for (unsigned i = 0; i <= graph.depth; ++i) {
-      CHECK_THAT(level(graph, i), Catch::Matchers::UnorderedEquals(s.elements(i + 1)));
-    }
-  });
+  )",
+            [](const Shown& s) {
+              const IsogenyGraph graph = isogeny_graph(s.curve.j(), s.integer(0).get_ui());
+              REQUIRE(graph.depth == s.values.size() - 2);
+              CHECK(graph.complete);
+              for (unsigned i = 0; i <= graph.depth; ++i) {
+                CHECK_THAT(level(graph, i), Catch::Matchers::UnorderedEquals(s.elements(i + 1)));
+              }
+            });
 }
 
 TEST_CASE("a supersingular graph has Eichler's number of vertices, and a cut graph says so") {
@@ -58,7 +60,8 @@ TEST_CASE("a supersingular graph has Eichler's number of vertices, and a cut gra
   const IsogenyGraph cut = isogeny_graph(Ring::prime_field(89)(88), 2, 2);
   CHECK((!cut.complete && cut.depth == 2 && level(cut, 1) == std::vector{Ring::prime_field(89)(54)}));
   CHECK(occurrences(cut.to_svg(), "<path") == 1);
-  check_error(ErrorCode::invalid_argument, "prime other than", [] { return isogeny_graph(Ring::prime_field(5)(1), 5); });
+  check_error(ErrorCode::invalid_argument, "prime other than",
+              [] { return isogeny_graph(Ring::prime_field(5)(1), 5); });
 }
 
 TEST_CASE("the drawings have every vertex and edge once, and no two vertices overlap") {
@@ -72,7 +75,8 @@ TEST_CASE("the drawings have every vertex and edge once, and no two vertices ove
     char* rest = nullptr;
     const double x = std::strtod(&svg[svg.rfind('(', at) + 1], &rest);
     const double y = std::strtod(rest, nullptr);
-    CHECK(std::ranges::all_of(centres, [&](const auto& c) { return std::hypot(c.first - x, c.second - y) > 42; }));
+    CHECK(std::ranges::all_of(centres,
+                              [&](const auto& c) { return std::hypot(c.first - x, c.second - y) > 42; }));
     centres.emplace_back(x, y);
   }
   CHECK(centres.size() == 14);
@@ -83,10 +87,12 @@ TEST_CASE("worked examples of volcanoes", "[examples]") {
     const IsogenyGraph graph = isogeny_graph(e.element(e.input.at("j")), e.number("l"));
     REQUIRE(graph.depth == e.expected.at("depth").integer());
     for (unsigned i = 0; i <= graph.depth; ++i) {
-      CHECK_THAT(level(graph, i), Catch::Matchers::UnorderedEquals(e.elements(e.expected.at("levels").at(i))));
+      CHECK_THAT(level(graph, i),
+                 Catch::Matchers::UnorderedEquals(e.elements(e.expected.at("levels").at(i))));
     }
     for (const Json& row : e.expected.at("neighbours").items()) {
-      const auto vertex = std::ranges::find(graph.vertices, e.element(row.items()[0]), &IsogenyGraph::Vertex::j);
+      const auto vertex =
+          std::ranges::find(graph.vertices, e.element(row.items()[0]), &IsogenyGraph::Vertex::j);
       Json edges = Json::array();
       for (const IsogenyGraph::Edge& edge : vertex->edges) {
         edges.push(Json::array({graph.vertices[edge.to].j.index(), mpz_class(edge.multiplicity)}));

@@ -46,7 +46,8 @@ std::vector<Element> Example::elements(const Json& values) const {
 }
 
 CurvePoint Example::point(const Json& value) const {
-  return value.kind() == Json::Kind::array ? CurvePoint(elements(value).at(0), elements(value).at(1)) : CurvePoint();
+  return value.kind() == Json::Kind::array ? CurvePoint(elements(value).at(0), elements(value).at(1))
+                                           : CurvePoint();
 }
 
 std::vector<CurvePoint> Example::points(const Json& values) const {
@@ -59,7 +60,8 @@ std::vector<CurvePoint> Example::points(const Json& values) const {
 
 AInvariants Example::equation(const Json& value) const { return five(elements(value)); }
 
-void for_examples(std::string_view file, std::string_view kind, const std::function<void(const Example&)>& check) {
+void for_examples(std::string_view file, std::string_view kind,
+                  const std::function<void(const Example&)>& check) {
   for (const Json& example : examples(file, kind)) {
     INFO(kind << " " << example.at("id").string());
     check(Example(example));
@@ -94,7 +96,8 @@ show(E, v) = my(f = type(E.j) == "t_FFELT"); printsep(";", if(f, E.j.p, 0), if(f
     INFO(line);
     const std::vector<std::string_view> parts = encoding::split(line, ';');
     const mpz_class p{std::string(parts.at(0))};
-    const Ring field = Ring::extension(Polynomial::parse(p == 0 ? Ring() : Ring::prime_field(p), parts.at(1), 'z'));
+    const Ring field =
+        Ring::extension(Polynomial::parse(p == 0 ? Ring() : Ring::prime_field(p), parts.at(1), 'z'));
     check({WeierstrassCurve(five(parse_list(field, parts.at(2)))), {parts.begin() + 3, parts.end()}});
   }
 }

@@ -29,7 +29,8 @@ struct Example {
   [[nodiscard]] unsigned number(std::string_view key) const { return input.at(key).count(); }
 };
 
-void for_examples(std::string_view file, std::string_view kind, const std::function<void(const Example&)>& check);
+void for_examples(std::string_view file, std::string_view kind,
+                  const std::function<void(const Example&)>& check);
 
 /// A curve that a GP script has shown, and the values that it showed after it.
 struct Shown {
