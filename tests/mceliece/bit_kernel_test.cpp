@@ -1,6 +1,9 @@
 // Sorting, permutations and linear algebra over F_2, against their definitions.
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <bitset>
+#include <optional>
 
 #include "mceliece/reference.hpp"
 #include "mceliece/wide_twin.hpp"
