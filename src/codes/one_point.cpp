@@ -85,7 +85,7 @@ class OnePoint final : public Construction, public std::enable_shared_from_this<
     const auto flags = [code = shared_from_this()](const Control& inner) { return code->flags(inner); };
     return make_code({recipe_of("dual", self), ring_.field(), self.parity_check_matrix(control), distance,
                       voting_decoder(ring_.field(), distance, flags),
-                      [self](const Control& /*control*/) { return self; }});
+                      [code = self](const Control& /*control*/) { return code; }});
   }
 
  private:

@@ -39,6 +39,7 @@ TEST_CASE("the rate bounds meet their known values") {
 TEST_CASE("N_q(1) is the largest count that PARI finds") {
   const std::vector<std::uint32_t> sizes{2, 3, 4, 5, 7, 8, 9, 25, 27, 32, 49, 128, 243};
   std::vector<std::string> ours;
+  ours.reserve(sizes.size());
   for (const std::uint32_t q : sizes) {
     ours.push_back(point_bounds(q, 1).maximum.value().get_str());
   }
