@@ -41,5 +41,6 @@ function(hasse_sources target)
     # GCC 12 sees overlapping copies in every "literal" + std::string (GCC bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
   set_property(TARGET ${target} PROPERTY POSITION_INDEPENDENT_CODE ON)
-  set_property(TARGET ${target} PROPERTY VISIBILITY_INLINES_HIDDEN ON)
+  # The public headers restore the default for what they declare.
+  set_target_properties(${target} PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()

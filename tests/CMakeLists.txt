@@ -79,4 +79,5 @@ foreach(page IN LISTS pages)
 endforeach()
 
 include(coverage/Coverage.cmake)
+include(Builds.cmake)
 include(leak/Leak.cmake)

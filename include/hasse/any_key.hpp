@@ -7,6 +7,7 @@
 
 #include <variant>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 using AnyPublicKey = std::variant<PublicKey, x25519::PublicKey>;
@@ -18,3 +19,4 @@ using AnyPrivateKey = std::variant<PrivateKey, x25519::PrivateKey>;
 [[nodiscard]] SecretBytes agree(const AnyPrivateKey& key, const AnyPublicKey& peer);
 
 }  // namespace hasse
+#pragma GCC visibility pop

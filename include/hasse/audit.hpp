@@ -13,6 +13,7 @@
 #include <string_view>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// Which criteria must pass. All are reported under every policy.
@@ -63,3 +64,4 @@ struct Audit {
 [[nodiscard]] std::string to_html(const Audit& audit, std::string_view title);
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 using Bytes = std::vector<std::uint8_t>;
@@ -59,3 +60,4 @@ class SecretBytes {
 };
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// Processes that share a search, numbered from 0. The command makes one from MPI; any transport that keeps
@@ -26,3 +27,4 @@ class Cluster {
 };
 
 }  // namespace hasse
+#pragma GCC visibility pop

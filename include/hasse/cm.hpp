@@ -9,6 +9,7 @@
 #include <optional>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// A modular function whose values generate the ring class field.
@@ -37,3 +38,4 @@ struct CmCurve {
                                        const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

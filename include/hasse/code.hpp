@@ -8,6 +8,7 @@
 
 #include <optional>
 
+#pragma GCC visibility push(default)
 namespace hasse::codes {
 
 /// Places in a word, counted from 0, each at most once.
@@ -81,3 +82,4 @@ class Code {
 [[nodiscard]] std::vector<std::uint64_t> weight_distribution(const Code& code, const Control& control = {});
 
 }  // namespace hasse::codes
+#pragma GCC visibility pop

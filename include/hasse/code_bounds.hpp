@@ -5,6 +5,7 @@
 #include <gmpxx.h>
 #include <hasse/code.hpp>
 
+#pragma GCC visibility push(default)
 namespace hasse::codes {
 
 /// For linear codes of a given length and minimum distance.
@@ -78,3 +79,4 @@ struct TowerLevel {
 [[nodiscard]] Matrix tower_points(const Field& field, unsigned level);
 
 }  // namespace hasse::codes
+#pragma GCC visibility pop

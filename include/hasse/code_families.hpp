@@ -4,6 +4,7 @@
 
 #include <array>
 
+#pragma GCC visibility push(default)
 namespace hasse::codes {
 
 /// The words (multipliers[i] * f(points[i])) for deg f < dimension; the message is f. The points are
@@ -49,3 +50,4 @@ using AffinePoint = std::array<Symbol, 2>;
                                   std::optional<std::size_t> length = {});
 
 }  // namespace hasse::codes
+#pragma GCC visibility pop

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse::codes {
 
 /// An element of F_p[z]/(modulus): the integer whose base-p digits are its coefficients.
@@ -90,3 +91,4 @@ using Bivariate = std::vector<Term>;
 [[nodiscard]] std::string to_string(const Bivariate& polynomial);
 
 }  // namespace hasse::codes
+#pragma GCC visibility pop

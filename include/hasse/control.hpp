@@ -4,6 +4,7 @@
 #include <stop_token>
 #include <string_view>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// How far a long call has come.
@@ -21,3 +22,4 @@ struct Control {
 };
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -6,6 +6,7 @@
 
 #include <string_view>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// How points are counted. docs/counting.md gives the range of each method.
@@ -45,3 +46,4 @@ PointCount count_points_with_discriminant(const mpz_class& p, const mpz_class& a
                                           const mpz_class& discriminant, const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

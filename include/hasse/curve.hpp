@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 namespace group {
@@ -61,3 +62,4 @@ class Curve {
 };
 
 }  // namespace hasse
+#pragma GCC visibility pop

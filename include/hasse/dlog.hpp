@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// Except for `kangaroo`, the problem is first split by Pohlig and Hellman into one for each prime of the
@@ -58,3 +59,4 @@ struct Logarithm {
                                     const mpz_class& multiple, const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse::ecdh {
 
 /// The two agree on a curve of cofactor 1.
@@ -25,3 +26,4 @@ enum class Form {
                                                     Form form = Form::plain);
 
 }  // namespace hasse::ecdh
+#pragma GCC visibility pop

@@ -7,6 +7,7 @@
 #include <memory>
 #include <string_view>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 namespace encoding {
 class Digest;
@@ -76,3 +77,4 @@ class Hasher {
 
 }  // namespace ecdsa
 }  // namespace hasse
+#pragma GCC visibility pop

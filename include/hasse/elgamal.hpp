@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <memory>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 namespace protocols {
 struct MessagePoint;
@@ -101,3 +102,4 @@ class Table {
 
 }  // namespace elgamal
 }  // namespace hasse
+#pragma GCC visibility pop

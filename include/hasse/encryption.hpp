@@ -10,6 +10,7 @@
 #include <span>
 #include <string>
 
+#pragma GCC visibility push(default)
 namespace hasse::encryption {
 
 inline constexpr std::size_t max_recipients = 1000;
@@ -37,3 +38,4 @@ void decrypt_file(const kem::PrivateKey& key, const std::string& input, const st
                   const Control& control = {});
 
 }  // namespace hasse::encryption
+#pragma GCC visibility pop

@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <string>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// The kind of a failure. The message of the Error names its cause.
@@ -34,3 +35,4 @@ class Error : public std::runtime_error {
 };
 
 }  // namespace hasse
+#pragma GCC visibility pop

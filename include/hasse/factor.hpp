@@ -5,6 +5,7 @@
 
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// value^exponent.
@@ -35,3 +36,4 @@ struct FactorOptions {
 [[nodiscard]] std::vector<Factor> prime_factors(const mpz_class& n, const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

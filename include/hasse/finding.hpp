@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// From best to worst.
@@ -19,3 +20,4 @@ struct Finding {
 };
 
 }  // namespace hasse
+#pragma GCC visibility pop

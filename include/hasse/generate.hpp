@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// docs/generate.md specifies each.
@@ -50,3 +51,4 @@ struct SearchOptions {
 void assist_search(Cluster& cluster, const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -9,6 +9,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#pragma GCC visibility push(default)
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -105,5 +106,6 @@ hasse_status hasse_kem_decapsulate(const hasse_private_key* key, const uint8_t* 
 #ifdef __cplusplus
 }
 #endif
+#pragma GCC visibility pop
 
 #endif

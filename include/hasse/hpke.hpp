@@ -8,6 +8,7 @@
 
 #include <memory>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 namespace protocols {
 class HpkeContext;
@@ -88,3 +89,4 @@ class Recipient {
 
 }  // namespace hpke
 }  // namespace hasse
+#pragma GCC visibility pop

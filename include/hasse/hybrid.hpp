@@ -6,6 +6,7 @@
 #include <hasse/any_key.hpp>
 #include <hasse/mceliece.hpp>
 
+#pragma GCC visibility push(default)
 namespace hasse::hybrid {
 
 using mceliece::Encapsulation;
@@ -63,3 +64,4 @@ struct KeyPair {
 [[nodiscard]] SecretBytes decapsulate(const PrivateKey& key, ByteView ciphertext);
 
 }  // namespace hasse::hybrid
+#pragma GCC visibility pop

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// A map between curves over one field that keeps O: (x, y) goes to (X(x), A(x) y + B(x)).
@@ -86,3 +87,4 @@ enum class IsogenyMethod {
                                                   const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

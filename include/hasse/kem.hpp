@@ -8,6 +8,7 @@
 #include <string>
 #include <variant>
 
+#pragma GCC visibility push(default)
 namespace hasse::kem {
 
 using mceliece::Encapsulation;
@@ -41,3 +42,4 @@ void save_public_key(const std::string& path, const PublicKey& key);
 void save_private_key(const std::string& path, const PrivateKey& key, ByteView password = {});
 
 }  // namespace hasse::kem
+#pragma GCC visibility pop

@@ -7,6 +7,7 @@
 #include <functional>
 #include <string>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 struct KeyReading {
@@ -48,3 +49,4 @@ void save_key(const std::string& path, const AnyPublicKey& key, const KeyWriting
 void save_key(const std::string& path, const AnyPrivateKey& key, const KeyWriting& writing = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -6,6 +6,7 @@
 
 #include <memory>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 namespace protocols {
@@ -56,3 +57,4 @@ class PrivateKey {
 };
 
 }  // namespace hasse
+#pragma GCC visibility pop

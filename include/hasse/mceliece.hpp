@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse::mceliece {
 
 struct ParameterSet;
@@ -94,3 +95,4 @@ struct Encapsulation {
 [[nodiscard]] SecretBytes decapsulate(const PrivateKey& key, ByteView ciphertext);
 
 }  // namespace hasse::mceliece
+#pragma GCC visibility pop

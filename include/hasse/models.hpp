@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// x = u^2 x' + r and y = u^3 y' + s u^2 x' + t, for a unit u. It takes what is in (x, y) to (x', y').
@@ -79,3 +80,4 @@ struct LegendreForm {
 [[nodiscard]] std::optional<LegendreForm> legendre_form(const WeierstrassCurve& curve);
 
 }  // namespace hasse
+#pragma GCC visibility pop

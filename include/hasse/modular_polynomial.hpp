@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// A function f on the modular curve X_0(l). Its modular polynomial is the minimal polynomial over Z[j].
@@ -28,3 +29,4 @@ ModularPolynomial modular_polynomial(unsigned level, ModularFunction function = 
                                      const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -6,6 +6,7 @@
 
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 struct DivisorTerm {
@@ -49,3 +50,4 @@ class CurveFunction {
                                    const mpz_class& n);
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -8,6 +8,7 @@
 #include <compare>
 #include <map>
 
+#pragma GCC visibility push(default)
 namespace hasse::codes {
 
 /// A rational point (x : y : z), or the line with these coefficients.
@@ -110,3 +111,4 @@ class PlaneCurve {
 };
 
 }  // namespace hasse::codes
+#pragma GCC visibility pop

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// A polynomial in one variable over a Ring.
@@ -95,3 +96,4 @@ Polynomial operator%(const Polynomial& f, const Polynomial& g);
 Polynomial gcd(const Polynomial& f, const Polynomial& g);
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -11,6 +11,7 @@
 #include <string>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// Shows that n is prime if q = (n + 1 - t) / s is: modulo n, s times the point (x, y) has order q on the
@@ -41,3 +42,4 @@ enum class ProofFormat { json, pari };
 [[nodiscard]] PrimalityProof parse_primality_proof(ByteView content);
 
 }  // namespace hasse
+#pragma GCC visibility pop

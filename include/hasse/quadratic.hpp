@@ -11,6 +11,7 @@
 #include <optional>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// D = conductor^2 * fundamental.
@@ -112,3 +113,4 @@ struct ClassGroup {
 [[nodiscard]] ClassGroup class_group(const mpz_class& discriminant, const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

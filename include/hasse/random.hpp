@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// Where secret randomness comes from. Every call that needs some takes one, by default system_random().
@@ -18,3 +19,4 @@ class RandomSource {
 [[nodiscard]] RandomSource& system_random();
 
 }  // namespace hasse
+#pragma GCC visibility pop

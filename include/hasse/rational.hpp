@@ -11,6 +11,7 @@
 #include <string>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// The change, with u > 0, to the global minimal model with a1 and a3 in {0, 1} and a2 in {-1, 0, 1}.
@@ -84,3 +85,4 @@ struct RankBounds {
                                      std::uint64_t bound = 10000, const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -15,6 +15,7 @@
 #include <string_view>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 namespace algebra {
@@ -144,3 +145,4 @@ Element operator/(const Element& a, long b);
 Element operator*(long a, const Element& b);
 
 }  // namespace hasse
+#pragma GCC visibility pop

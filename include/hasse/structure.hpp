@@ -10,6 +10,7 @@
 #include <optional>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// A finite group as the direct sum of at most two cyclic ones.
@@ -63,3 +64,4 @@ struct TorsionBasis {
                                                               const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

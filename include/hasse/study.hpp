@@ -8,6 +8,7 @@
 
 #include <hasse/code.hpp>
 
+#pragma GCC visibility push(default)
 namespace hasse::study {
 
 enum class Scheme {
@@ -100,3 +101,4 @@ struct SchurSquare {
                                                          const Control& control = {});
 
 }  // namespace hasse::study
+#pragma GCC visibility pop

@@ -7,6 +7,7 @@
 
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 struct Verification {
@@ -23,3 +24,4 @@ enum class Recount { no, yes };
                                         const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

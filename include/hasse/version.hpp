@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 [[nodiscard]] std::string_view version() noexcept;
@@ -11,3 +12,4 @@ namespace hasse {
 [[nodiscard]] std::string_view backend_name();
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// Whether the curves of this j have no point of order p over any extension. The answer is proved, by a
@@ -45,3 +46,4 @@ struct IsogenyGraph {
                                          const Control& control = {});
 
 }  // namespace hasse
+#pragma GCC visibility pop

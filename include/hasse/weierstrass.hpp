@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse {
 
 /// a1, a2, a3, a4, a6 of y^2 + a1 xy + a3 y = x^3 + a2 x^2 + a4 x + a6.
@@ -90,3 +91,4 @@ class WeierstrassCurve {
 };
 
 }  // namespace hasse
+#pragma GCC visibility pop

@@ -10,6 +10,7 @@
 #include <span>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace hasse::x25519 {
 
 /// The bytes in a key of either kind, and in a shared secret.
@@ -60,3 +61,4 @@ class PrivateKey {
                                                     std::span<const PublicKey> peers);
 
 }  // namespace hasse::x25519
+#pragma GCC visibility pop

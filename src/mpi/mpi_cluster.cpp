@@ -70,7 +70,7 @@ class MpiCluster final : public hasse::Cluster {
 }  // namespace
 
 /// Starts MPI. The caller owns the result, which is null when this MPI cannot be called from two threads.
-extern "C" hasse::Cluster* hasse_join_mpi() {
+extern "C" [[gnu::visibility("default")]] hasse::Cluster* hasse_join_mpi() {
   int provided = 0;
   MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &provided);
   if (provided < MPI_THREAD_SERIALIZED) {

@@ -1,0 +1,28 @@
+# Tests that install this build, or make another: packages, sanitizers, fuzzing and AArch64.
+
+if(HASSE_SANITIZE STREQUAL address)
+  hasse_glob(files fuzz/*.cpp ${PROJECT_SOURCE_DIR}/src/kat/*.cpp)
+  add_executable(fuzz_parsers ${files})
+  target_compile_definitions(fuzz_parsers PRIVATE HASSE_VECTORS_FROM_PROGRAM=".")
+  target_include_directories(fuzz_parsers PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
+  target_link_libraries(fuzz_parsers PRIVATE hasse::math fmt::fmt)
+  target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
+endif()
+if(HASSE_SANITIZE)
+  return()
+endif()
+
+set(here ${CMAKE_CURRENT_LIST_DIR})
+foreach(way find_package pkg-config deb)
+  hasse_add_test(package.${way} quick "" ${here}/package/check ${way} ${PROJECT_BINARY_DIR})
+  set_tests_properties(package.${way} PROPERTIES RESOURCE_LOCK install_manifest)
+endforeach()
+hasse_add_test(package.FetchContent long "" ${here}/package/check FetchContent ${PROJECT_BINARY_DIR})
+hasse_add_test(package.aarch64 long "" ${here}/package/cross ${PROJECT_BINARY_DIR}/aarch64)
+
+foreach(kind address thread)
+  hasse_add_test(sanitize.${kind} long "" ${here}/fuzz/sanitize ${PROJECT_BINARY_DIR}/${kind} ${kind})
+endforeach()
+hasse_add_test(fuzz long "" ${here}/fuzz/run ${PROJECT_BINARY_DIR}/address)
+set_tests_properties(sanitize.address PROPERTIES FIXTURES_SETUP address_build)
+set_tests_properties(fuzz PROPERTIES FIXTURES_REQUIRED address_build)

@@ -1,0 +1,142 @@
+// A libFuzzer target for each of our parsers; HASSE_PARSER names one. Any input may be refused with an Error,
+// but none may crash, hang, leak, throw anything else, or fail an internal check.
+#include <hasse/ecdsa.hpp>
+#include <hasse/elgamal.hpp>
+#include <hasse/encryption.hpp>
+#include <hasse/hpke.hpp>
+#include <hasse/plane_curve.hpp>
+#include <hasse/polynomial.hpp>
+#include <hasse/primality.hpp>
+#include <hasse/study.hpp>
+#include <hasse/verify.hpp>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <condition_variable>
+#include <cstdio>
+#include <cstdlib>
+#include <map>
+#include <thread>
+
+#include "encoding/hex.hpp"
+#include "encoding/integer.hpp"
+#include "encoding/json.hpp"
+#include "encoding/pem.hpp"
+#include "encoding/text.hpp"
+#include "generate/checkpoint.hpp"
+#include "kat/runner.hpp"
+
+namespace hasse {
+namespace {
+
+using encoding::as_text;
+
+const PrivateKey& key() {
+  static const PrivateKey one = PrivateKey::from_bytes(Curve::named("P-256"), Bytes{1});
+  return one;
+}
+
+/// A path at which these bytes can be read, until the next call.
+std::string as_file(ByteView input) {
+  static const int file = memfd_create("input", 0);
+  if (ftruncate(file, 0) != 0 || pwrite(file, input.data(), input.size(), 0) < 0) {
+    std::abort();
+  }
+  return fmt::format("/proc/self/fd/{}", file);
+}
+
+void decrypt(ByteView input, const Control& control) {
+  const auto read = [&](std::span<std::uint8_t> out) {
+    const std::size_t size = std::min(out.size(), input.size());
+    std::copy_n(input.begin(), size, out.begin());
+    input = input.subspan(size);
+    return size;
+  };
+  encryption::decrypt(AnyPrivateKey(key()), read, [](ByteView) {}, control);
+}
+
+const codes::PlaneCurve& klein_quartic() {
+  static const codes::Field field(8);
+  static const codes::PlaneCurve curve(field, codes::parse_bivariate(field, "x^3*y + y^3 + x"));
+  return curve;
+}
+
+using Parser = std::function<void(ByteView, const Control&)>;
+
+/// Drops the result of a parser, which may take a Control or not.
+template <class Parse>
+Parser parser(Parse parse) {
+  return [parse](ByteView input, const Control& control) {
+    if constexpr (std::is_invocable_v<Parse, ByteView>) {
+      static_cast<void>(parse(input));
+    } else {
+      static_cast<void>(parse(input, control));
+    }
+  };
+}
+
+const std::map<std::string, Parser>& parsers() {
+  using In = ByteView;
+  using With = const Control&;
+  static const std::map<std::string, Parser> all{
+      {"integer", parser([](In in) { return encoding::parse_integer(as_text(in)); })},
+      {"hex", parser([](In in) { return encoding::from_hex(as_text(in)); })},
+      {"json", parser([](In in) { return encoding::Json::parse(in).dump(); })},
+      {"pem", parser(encoding::read_pem)},
+      {"curve", parser([](In in) { return Curve::parse(in, Weak::allow); })},
+      {"certificate", parser([](In in, With with) { return verify_curve(in, Recount::no, with); })},
+      {"checkpoint", parser([](In in) { return generate::Checkpoint(as_file(in)); })},
+      {"proof", parser([](In in, With with) { check_primality_proof(parse_primality_proof(in), with); })},
+      {"private-key", parser([](In in) { return kem::parse_private_key(in, {Weak::allow}); })},
+      {"public-key", parser([](In in) { return kem::parse_public_key(in, {Weak::allow}); })},
+      {"point", parser([](In in) { return PublicKey::from_sec1(key().curve(), in); })},
+      {"signature", parser([](In in) { return ecdsa::verify(key().public_key(), {}, in); })},
+      {"elgamal", parser([](In in) { return elgamal::IntegerCiphertext::from_bytes(key().public_key(), in); })},
+      {"hpke", parser([](In in) { return hpke::open(key(), in); })},
+      {"encrypted-file", decrypt},
+      {"polynomial", parser([](In in) { return Polynomial::parse(Ring::finite_field(5, 2), as_text(in)); })},
+      {"rational", parser([](In in) { return Ring().parse(as_text(in)); })},
+      {"bivariate", parser([](In in) { return codes::parse_bivariate(klein_quartic().field(), as_text(in)); })},
+      {"divisor", parser([](In in, With with) { return klein_quartic().parse_divisor(as_text(in), with); })},
+      {"code", parser([](In in, With with) { return codes::Code::from_json(in, with); })},
+      {"study-public", parser(study::PublicKey::from_json)},
+      {"study-private", parser([](In in, With with) { return study::PrivateKey::from_json(in, with); })},
+      {"study-ciphertext", parser(study::Ciphertext::from_json)},
+      {"vectors", parser([](In in, With with) { return kat::run({as_file(in)}, false, with); })},
+  };
+  return all;
+}
+
+}  // namespace
+}  // namespace hasse
+
+/// With no parser named, lists them.
+extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
+  if (std::getenv("HASSE_PARSER") == nullptr) {
+    for (const auto& entry : hasse::parsers()) {
+      std::puts(entry.first.c_str());
+    }
+    std::exit(0);
+  }
+  return 0;
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const hasse::Parser& parse = hasse::parsers().at(std::getenv("HASSE_PARSER"));
+  // A valid file may ask for long work, which must then stop when told to.
+  std::stop_source deadline;
+  const std::jthread timer([&](const std::stop_token& finished) {
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any().wait_for(lock, finished, std::chrono::milliseconds(100), [] { return false; });
+    deadline.request_stop();
+  });
+  try {
+    parse({data, size}, {1, deadline.get_token()});
+  } catch (const hasse::Error& error) {
+    if (error.code() == hasse::ErrorCode::internal) {
+      throw;
+    }
+  }
+  return 0;
+}

@@ -1,0 +1,21 @@
+# An application outside the checkout. `check` copies it, with the manual's examples, and builds it.
+cmake_minimum_required(VERSION 3.22)
+project(application C CXX)
+
+if(HASSE_URL)
+  include(FetchContent)
+  FetchContent_Declare(hasse GIT_REPOSITORY ${HASSE_URL} GIT_TAG ${HASSE_TAG})
+  FetchContent_MakeAvailable(hasse)
+else()
+  find_package(hasse 0.1 REQUIRED)
+endif()
+
+enable_testing()
+foreach(form "" _shared)
+  add_executable(own_curve${form} own_curve.cpp)
+  target_link_libraries(own_curve${form} PRIVATE hasse::math${form})
+  add_executable(from_c${form} from_c.c)
+  target_link_libraries(from_c${form} PRIVATE hasse::crypto${form})
+  add_test(NAME own_curve${form} COMMAND own_curve${form})
+  add_test(NAME from_c${form} COMMAND from_c${form})
+endforeach()
