@@ -73,6 +73,9 @@ std::variant<Invocation, Status> parse_command_line(int argc, const char* const*
   std::vector<CLI::App*> apps;
   for (const Command& command : commands()) {
     CLI::App* app = apps.emplace_back(add_subcommand(program, command));
+    if (argc < 2 || !command.name.starts_with(argv[1])) {
+      continue;  // Declaring every command's options would take longer than most commands do.
+    }
     for (const Option& option : command.options) {
       add_option(*app, option);
     }
