@@ -19,7 +19,8 @@ Sides product(const char* name) {
     return cpu_seconds(4, [&] { kernel.climb(modulus, ladders, modulus.bits); }) /
            static_cast<double>(ladders.size() * modulus.bits * products_in_a_step);
   };
-  const Timer peer = [p = curve.impl().coordinates().p(), size = static_cast<mp_size_t>(curve.field_size() / 8)] {
+  const Timer peer = [p = curve.impl().coordinates().p(),
+                      size = static_cast<mp_size_t>(curve.field_size() / 8)] {
     std::array<mp_limb_t, 2 * field::max_words> t{};
     return cpu_seconds(50000, [&] {
       mpn_mul_n(t.data(), p.data(), p.data() + 1, size);

@@ -41,9 +41,10 @@ void measure(benchmark::State& state, const Row* row) {
 }
 
 std::string duration_text(double seconds) {
-  return seconds < 1e-6 ? fmt::format("{:.1f} ns", seconds * 1e9) : seconds < 1e-3 ? fmt::format("{:.1f} us", seconds * 1e6)
-         : seconds < 1  ? fmt::format("{:.1f} ms", seconds * 1e3)
-                        : fmt::format("{:.2f} s", seconds);
+  return seconds < 1e-6   ? fmt::format("{:.1f} ns", seconds * 1e9)
+         : seconds < 1e-3 ? fmt::format("{:.1f} us", seconds * 1e6)
+         : seconds < 1    ? fmt::format("{:.1f} ms", seconds * 1e3)
+                          : fmt::format("{:.2f} s", seconds);
 }
 
 /// Prints the rows as a Markdown table.

@@ -1,11 +1,12 @@
 # Tests that install this build, or make another: packages, sanitizers, fuzzing and AArch64.
 
+add_library(fuzz_targets OBJECT EXCLUDE_FROM_ALL fuzz/parsers.cpp)
+target_include_directories(fuzz_targets PUBLIC ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
+target_link_libraries(fuzz_targets PUBLIC hasse::math fmt::fmt)
 if(HASSE_SANITIZE STREQUAL address)
-  hasse_glob(files fuzz/*.cpp ${PROJECT_SOURCE_DIR}/src/kat/*.cpp)
-  add_executable(fuzz_parsers ${files})
-  target_compile_definitions(fuzz_parsers PRIVATE HASSE_VECTORS_FROM_PROGRAM=".")
-  target_include_directories(fuzz_parsers PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
-  target_link_libraries(fuzz_parsers PRIVATE hasse::math fmt::fmt)
+  add_executable(fuzz_parsers $<FILTER:$<TARGET_OBJECTS:hasse>,INCLUDE,/src/kat/>)
+  add_dependencies(fuzz_parsers hasse)
+  target_link_libraries(fuzz_parsers PRIVATE fuzz_targets)
   target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
 endif()
 if(HASSE_SANITIZE)

@@ -1,5 +1,7 @@
 // A libFuzzer target for each of our parsers; HASSE_PARSER names one. Any input may be refused with an Error,
 // but none may crash, hang, leak, throw anything else, or fail an internal check.
+#include <sys/mman.h>
+#include <unistd.h>
 #include <hasse/ecdsa.hpp>
 #include <hasse/elgamal.hpp>
 #include <hasse/encryption.hpp>
@@ -9,8 +11,6 @@
 #include <hasse/primality.hpp>
 #include <hasse/study.hpp>
 #include <hasse/verify.hpp>
-#include <sys/mman.h>
-#include <unistd.h>
 
 #include <condition_variable>
 #include <cstdio>
@@ -52,7 +52,8 @@ void decrypt(ByteView input, const Control& control) {
     input = input.subspan(size);
     return size;
   };
-  encryption::decrypt(AnyPrivateKey(key()), read, [](ByteView) {}, control);
+  encryption::decrypt(
+      AnyPrivateKey(key()), read, [](ByteView) {}, control);
 }
 
 const codes::PlaneCurve& klein_quartic() {
@@ -91,12 +92,14 @@ const std::map<std::string, Parser>& parsers() {
       {"public-key", parser([](In in) { return kem::parse_public_key(in, {Weak::allow}); })},
       {"point", parser([](In in) { return PublicKey::from_sec1(key().curve(), in); })},
       {"signature", parser([](In in) { return ecdsa::verify(key().public_key(), {}, in); })},
-      {"elgamal", parser([](In in) { return elgamal::IntegerCiphertext::from_bytes(key().public_key(), in); })},
+      {"elgamal",
+       parser([](In in) { return elgamal::IntegerCiphertext::from_bytes(key().public_key(), in); })},
       {"hpke", parser([](In in) { return hpke::open(key(), in); })},
       {"encrypted-file", decrypt},
       {"polynomial", parser([](In in) { return Polynomial::parse(Ring::finite_field(5, 2), as_text(in)); })},
       {"rational", parser([](In in) { return Ring().parse(as_text(in)); })},
-      {"bivariate", parser([](In in) { return codes::parse_bivariate(klein_quartic().field(), as_text(in)); })},
+      {"bivariate",
+       parser([](In in) { return codes::parse_bivariate(klein_quartic().field(), as_text(in)); })},
       {"divisor", parser([](In in, With with) { return klein_quartic().parse_divisor(as_text(in), with); })},
       {"code", parser([](In in, With with) { return codes::Code::from_json(in, with); })},
       {"study-public", parser(study::PublicKey::from_json)},
@@ -128,7 +131,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::jthread timer([&](const std::stop_token& finished) {
     std::mutex mutex;
     std::unique_lock lock(mutex);
-    std::condition_variable_any().wait_for(lock, finished, std::chrono::milliseconds(100), [] { return false; });
+    std::condition_variable_any().wait_for(lock, finished, std::chrono::milliseconds(100),
+                                           [] { return false; });
     deadline.request_stop();
   });
   try {
