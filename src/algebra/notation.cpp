@@ -160,7 +160,7 @@ std::string write_terms(const std::vector<std::string>& coefficients, char varia
     }
     if (i > 0) {
       term = term.find_first_of("+-", 1) == std::string::npos ? term : fmt::format("({})", term);
-      term = term == "1" || term == "-1" ? term.substr(0, term.size() - 1) : term + "*";
+      term = term == "1" || term == "-1" ? term.substr(0, term.size() - 1) : fmt::format("{}*", term);
       term += i == 1 ? std::string(1, variable) : fmt::format("{}^{}", variable, i);
     }
     text += text.empty() || term[0] == '-' ? term : "+" + term;

@@ -101,7 +101,7 @@ Polynomial radical(const Polynomial& f) {
     return radical(pth_root(f));
   }
   const Polynomial repeated = gcd(f, f.derivative());
-  const Polynomial simple = (f / repeated).monic();  // It lacks the roots whose multiplicity p divides.
+  Polynomial simple = (f / repeated).monic();  // It lacks the roots whose multiplicity p divides.
   if (f.ring().characteristic() == 0 || f.ring().characteristic() > f.degree()) {
     return simple;
   }

@@ -66,11 +66,11 @@ void add_atkin_guesses(std::vector<Guess>& guesses, const Place& place, const El
   }
 }
 
-/// The sum of a[i] b[k - i] for i from `first` to `last`.
-Element convolution(const std::vector<Element>& a, const std::vector<Element>& b, long k, long first,
-                    long last) {
+/// The sum of a[i] b[k - i] for i from 1 to `last`.
+Element convolution(const std::vector<Element>& a, const std::vector<Element>& b, std::size_t k,
+                    std::size_t last) {
   Element sum(a[0].ring());
-  for (long i = first; i <= last; ++i) {
+  for (std::size_t i = 1; i <= last; ++i) {
     sum += a[i] * b[k - i];
   }
   return sum;
@@ -79,27 +79,29 @@ Element convolution(const std::vector<Element>& a, const std::vector<Element>& b
 /// Elkies 1998, section 3. The map is x + h_1/x + h_2/x^2 + ..., whose differential equation gives the h_k,
 /// and Velu's formulas turn those into power sums of the n roots. Two more than needed show whether the guess
 /// is right.
-std::optional<Poly> kernel_polynomial(const ShortCurve& curve, const ShortCurve& image, long n,
+std::optional<Poly> kernel_polynomial(const ShortCurve& curve, const ShortCurve& image, std::size_t n,
                                       const Element& root_sum) {
   const auto& [field, a, b] = curve;
   const Ring& K = curve.ring();
   std::vector<Element> h{K(0), (a - image.a) / 5, (b - image.b) / 7};
-  for (long k = 3; k <= n + 1; ++k) {
-    Element products = 2 * convolution(h, h, k - 1, 1, k / 2 - 1);
-    if (k % 2 == 1) {
-      products += h[k / 2] * h[k / 2];
+  for (std::size_t i = 3; i <= n + 1; ++i) {
+    const auto k = static_cast<long>(i);
+    Element products = 2 * convolution(h, h, i - 1, i / 2 - 1);
+    if (i % 2 == 1) {
+      products += h[i / 2] * h[i / 2];
     }
-    h.push_back((3 * products - (k - 2) * ((2 * k - 3) * a * h[k - 2] + (2 * k - 6) * b * h[k - 3])) /
+    h.push_back((3 * products - (k - 2) * ((2 * k - 3) * a * h[i - 2] + (2 * k - 6) * b * h[i - 3])) /
                 ((k - 2) * (2 * k + 3)));
   }
-  std::vector<Element> sums{K(n), root_sum};
-  for (long k = 1; k <= n + 1; ++k) {
-    const Element lower = k == 1 ? K(0) : (4 * k - 4) * b * sums[k - 2];
-    sums.push_back((h[k] - (4 * k - 2) * a * sums[k - 1] - lower) / (4 * k + 2));
+  std::vector<Element> sums{K(static_cast<long>(n)), root_sum};
+  for (std::size_t i = 1; i <= n + 1; ++i) {
+    const auto k = static_cast<long>(i);
+    const Element lower = i == 1 ? K(0) : (4 * k - 4) * b * sums[i - 2];
+    sums.push_back((h[i] - (4 * k - 2) * a * sums[i - 1] - lower) / (4 * k + 2));
   }
   std::vector<Element> c{K(1)};  // From the top, by Newton's identities.
-  for (long k = 1; k <= n + 2; ++k) {
-    c.push_back(convolution(sums, c, k, 1, k) / -k);
+  for (std::size_t i = 1; i <= n + 2; ++i) {
+    c.push_back(convolution(sums, c, i, i) / -static_cast<long>(i));
   }
   if (!c[n + 1].is_zero() || !c[n + 2].is_zero()) {
     return std::nullopt;
@@ -141,7 +143,7 @@ std::optional<Isogeny> isogeny_at_root(const ShortCurve& curve, const ModularEqu
     for (const auto& [at_l, e2_difference] : guesses) {
       const Element l2 = curve.ring()(l * l);
       const ShortCurve image{curve.field, l2 * l2 * at_l.e4 / -48, l2 * l2 * l2 * at_l.e6 / 864};
-      std::optional<Poly> kernel = kernel_polynomial(curve, image, l / 2, l * e2_difference / 24);
+      std::optional<Poly> kernel = kernel_polynomial(curve, image, phi.level() / 2, l * e2_difference / 24);
       if (kernel && is_torsion(curve, *kernel, phi.level(), control)) {
         return Isogeny{image, std::move(*kernel)};
       }

@@ -20,17 +20,17 @@ using encoding::Json;
 using encoding::to_hex;
 
 /// One message and one export. The mode and the AEAD take turns.
-Json hpke_case(Reference& r, unsigned turn) {
-  const std::size_t seed_size = std::max<std::size_t>(r.curve.scalar_size(), 32);
+Json hpke_case(Reference& ref, unsigned turn) {
+  const std::size_t seed_size = std::max<std::size_t>(ref.curve.scalar_size(), 32);
   const unsigned mode = turn % 4;
   Json test = Json::object({{"mode", mode}, {"kdf_id", 1 + turn / 4 % 3}, {"aead_id", 1 + turn % 3}});
   const auto draw = [&](const std::string& name, std::size_t size) {
-    Bytes bytes = r.bytes(size);
+    Bytes bytes = ref.bytes(size);
     test.set(name, to_hex(bytes));
     return bytes;
   };
   const auto draw_key = [&](const std::string& role) {
-    PrivateKey key = hpke::derive_key(r.curve, draw("ikm" + role, seed_size));
+    PrivateKey key = hpke::derive_key(ref.curve, draw("ikm" + role, seed_size));
     test.set("pk" + role + "m", to_hex(key.public_key().to_sec1()));
     return key;
   };
@@ -44,7 +44,7 @@ Json hpke_case(Reference& r, unsigned turn) {
   StatedSeed seed(draw("ikmE", seed_size));
   hpke::Sender sender = mode >= 2 ? hpke::Sender(recipient, draw_key("S"), options, seed)
                                   : hpke::Sender(recipient, options, seed);
-  const Bytes plaintext = r.bytes(turn % 40);
+  const Bytes plaintext = ref.bytes(turn % 40);
   const Json message =
       Json::object({{"aad", ""}, {"pt", to_hex(plaintext)}, {"ct", to_hex(sender.seal(plaintext))}});
   const Json exported = Json::object(
@@ -55,12 +55,12 @@ Json hpke_case(Reference& r, unsigned turn) {
       .set("exports", Json::array({exported}));
 }
 
-Cases hpke_cases(Reference& r, std::size_t count) {
+Cases hpke_cases(Reference& ref, std::size_t count) {
   Cases cases;
   for (unsigned turn = 0; turn < count; ++turn) {
-    cases.push_back(hpke_case(r, turn));
+    cases.push_back(hpke_case(ref, turn));
   }
-  Json forged = hpke_case(r, 0);
+  Json forged = hpke_case(ref, 0);
   Json message = forged.at("encryptions").at(0);
   forged.set("encryptions", Json::array({message.set("aad", "00")}));
   Json recipient_only = Json::object({{"comment", "other associated data"}, {"valid", false}});
@@ -73,26 +73,26 @@ Cases hpke_cases(Reference& r, std::size_t count) {
   return cases;
 }
 
-Cases integer_elgamal_cases(Reference& r, std::size_t count) {
-  const mpz_class bound = std::min<mpz_class>(1000, (r.n - 1) / 2);
+Cases integer_elgamal_cases(Reference& ref, std::size_t count) {
+  const mpz_class bound = std::min<mpz_class>(1000, (ref.n - 1) / 2);
   std::vector<mpz_class> values{0, bound, -bound};
   while (values.size() < 3 + count) {
-    values.emplace_back(r.below(2 * bound + 1) - bound);
+    values.emplace_back(ref.below(2 * bound + 1) - bound);
   }
-  if (2 * bound + 1 < r.n) {
+  if (2 * bound + 1 < ref.n) {
     values.emplace_back(bound + 1);
   }
   Cases cases;
   for (const mpz_class& m : values) {
-    const mpz_class d = r.scalar();
-    const mpz_class nonce = r.scalar();
-    cases.push_back(
-        Json::object({{"private", r.scalar_hex(d)},
-                      {"nonce", r.scalar_hex(nonce)},
-                      {"value", m},
-                      {"bound", bound},
-                      {"ciphertext", r.compressed(r.times(nonce)) + r.compressed(r.times(m + nonce * d))},
-                      {"valid", m <= bound}}));
+    const mpz_class d = ref.scalar();
+    const mpz_class nonce = ref.scalar();
+    cases.push_back(Json::object(
+        {{"private", ref.scalar_hex(d)},
+         {"nonce", ref.scalar_hex(nonce)},
+         {"value", m},
+         {"bound", bound},
+         {"ciphertext", ref.compressed(ref.times(nonce)) + ref.compressed(ref.times(m + nonce * d))},
+         {"valid", m <= bound}}));
   }
   return cases;
 }

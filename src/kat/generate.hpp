@@ -14,10 +14,10 @@ encoding::Json generate(const Curve& curve, ByteView seed, std::size_t count, co
 
 // The cases of each kind.
 using Cases = std::vector<encoding::Json>;
-Cases key_pair_cases(Reference& reference, std::size_t count);
-Cases point_cases(Reference& reference, std::size_t count);
-Cases ecdh_cases(Reference& reference, std::size_t count);
-Cases signing_cases(Reference& reference, std::size_t count);
-Cases verifying_cases(Reference& reference, std::size_t count);
+Cases key_pair_cases(Reference& ref, std::size_t count);
+Cases point_cases(Reference& ref, std::size_t count);
+Cases ecdh_cases(Reference& ref, std::size_t count);
+Cases signing_cases(Reference& ref, std::size_t count);
+Cases verifying_cases(Reference& ref, std::size_t count);
 
 }  // namespace hasse::kat

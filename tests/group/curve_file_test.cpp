@@ -43,7 +43,7 @@ TEST_CASE("a curve is the same however its file was saved") {
 
 TEST_CASE("ecgen's files give their subgroup of prime order") {
   const Curve curve = parse(toy);
-  for (const std::string& form : {ecgen, "[" + ecgen + "]", "[" + ecgen + "]\n[" + ecgen + "]"}) {
+  for (const std::string& form : {ecgen, "[" + ecgen + "]", fmt::format("[{0}]\n[{0}]", ecgen)}) {
     CHECK(parse(form) == curve);
   }
   const std::string other = replaced(ecgen, "\"0x0a\"", "\"0x0d\"");

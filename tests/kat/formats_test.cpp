@@ -157,9 +157,9 @@ TEST_CASE("each scheme of SP 800-56A but MQV, as ACVP and CAVP state it") {
     for (const int key : keys) {
       const std::string use = key % 3 == 2 ? "ephemeral" : "static";
       const std::string party = key < 5 ? "Iut" : "Server";
-      test.set(use + "Private" + party, std::to_string(key))
-          .set(use + "Public" + party + "X", multiple(key)[0])
-          .set(use + "Public" + party + "Y", multiple(key)[1]);
+      test.set(fmt::format("{}Private{}", use, party), std::to_string(key))
+          .set(fmt::format("{}Public{}X", use, party), multiple(key)[0])
+          .set(fmt::format("{}Public{}Y", use, party), multiple(key)[1]);
       fax += fmt::format("d{0}{1} = {2}\nQ{0}{1}x = {3}\nQ{0}{1}y = {4}\n", use[0], key < 5 ? "IUT" : "CAVS",
                          key, multiple(key)[0], multiple(key)[1]);
     }

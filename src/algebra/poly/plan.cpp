@@ -51,7 +51,7 @@ const std::vector<TransformPrime>& transform_primes() {
 std::vector<Word> root_table(Word root, std::size_t count, Word m) {
   std::vector<Word> table(count, 1);
   for (std::size_t top = 1; top < count; top *= 2) {
-    const Word w = n_powmod2(root, slong{1} << (max_log_points - 2 - std::countr_zero(top)), m);
+    const Word w = n_powmod2(root, slong{1} << (int{max_log_points} - 2 - std::countr_zero(top)), m);
     for (std::size_t k = 0; k < top; ++k) {
       table[top + k] = multiply(table[k], w, m);
     }
