@@ -94,8 +94,7 @@ StoredKey read_jwk(ByteView text) {
                       : x25519::PublicKey::from_bytes(x)};
   if (jwk.find("d") != nullptr) {
     const SecretBytes d = decode("d", split.d, curve ? curve->scalar_size() : x25519::key_size);
-    key.private_key =
-        curve ? AnyPrivateKey(PrivateKey::from_bytes(*curve, d)) : x25519::PrivateKey::from_bytes(d);
+    key.private_key = curve ? AnyPrivateKey(stored_key(*curve, d)) : x25519::PrivateKey::from_bytes(d);
     require_public_half(*key.private_key, raw_bytes(key.public_key));
   }
   return key;

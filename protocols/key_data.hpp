@@ -41,6 +41,10 @@ inline group::Point published(group::Point point) {
   return point;
 }
 
+/// PrivateKey::from_bytes without the base point's table, which takes as long to build as twenty ladders. A
+/// program that reads a key may never need it.
+PrivateKey stored_key(const Curve& curve, ByteView scalar);
+
 /// SHA-256 of p, a, b, gx, gy, n and the cofactor as Curve::parameters has them, each after its length in two
 /// bytes.
 SecretBytes fingerprint(const Curve& curve);

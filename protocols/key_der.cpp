@@ -75,7 +75,7 @@ PrivateKey read_ec_private_key(ByteView bytes, std::optional<Curve> curve, Weak 
   if (!curve) {
     fail(ErrorCode::invalid_encoding, "the key does not state its curve");
   }
-  PrivateKey key = PrivateKey::from_bytes(*curve, scalar);
+  PrivateKey key = stored_key(*curve, scalar);
   if (reader.next_is(Tag::explicit_1)) {
     Reader stated = reader.enter(Tag::explicit_1);
     require_public_half(key, stated.bit_string());

@@ -6,11 +6,35 @@
 namespace hasse {
 namespace {
 
+group::Scalar checked_scalar(const Curve& curve, ByteView scalar) {
+  const ByteView excess = scalar.first(scalar.size() - std::min(scalar.size(), curve.scalar_size()));
+  group::Scalar d = field::Words::from_big_endian(scalar.subspan(excess.size()));
+  // Only a number that is no key is told apart.
+  if (!ct::declassify(ct::equal(excess, Bytes(excess.size())) & less(d, curve.impl().scalars().p()))) {
+    fail(ErrorCode::invalid_key, "the private scalar is out of range: it is not below the order n");
+  }
+  if (ct::declassify(is_zero(d))) {
+    fail(ErrorCode::invalid_key, "the private scalar is out of range: it is zero");
+  }
+  return d;
+}
+
+PrivateKey key_of(const Curve& curve, const group::Scalar& d, const group::Point& q) {
+  return PrivateKey({d, PublicKey({curve, protocols::published(q)})});
+}
+
 PrivateKey key_of(const Curve& curve, const group::Scalar& d) {
-  return PrivateKey({d, PublicKey({curve, protocols::published(curve.impl().multiply_base(d))})});
+  return key_of(curve, d, curve.impl().multiply_base(d));
 }
 
 }  // namespace
+
+PrivateKey protocols::stored_key(const Curve& curve, ByteView scalar) {
+  return with_secrets([&] {
+    const group::Scalar d = checked_scalar(curve, scalar);
+    return key_of(curve, d, curve.impl().multiply(d, curve.impl().generator()));
+  });
+}
 
 PublicKey::PublicKey(const protocols::PublicKeyData& data)
     : data_(std::make_shared<const protocols::PublicKeyData>(data)) {}
@@ -46,18 +70,7 @@ PrivateKey PrivateKey::generate(const Curve& curve, RandomSource& random) {
 }
 
 PrivateKey PrivateKey::from_bytes(const Curve& curve, ByteView scalar) {
-  return protocols::with_secrets([&] {
-    const ByteView excess = scalar.first(scalar.size() - std::min(scalar.size(), curve.scalar_size()));
-    const group::Scalar d = field::Words::from_big_endian(scalar.subspan(excess.size()));
-    // Only a number that is no key is told apart.
-    if (!ct::declassify(ct::equal(excess, Bytes(excess.size())) & less(d, curve.impl().scalars().p()))) {
-      fail(ErrorCode::invalid_key, "the private scalar is out of range: it is not below the order n");
-    }
-    if (ct::declassify(is_zero(d))) {
-      fail(ErrorCode::invalid_key, "the private scalar is out of range: it is zero");
-    }
-    return key_of(curve, d);
-  });
+  return protocols::with_secrets([&] { return key_of(curve, checked_scalar(curve, scalar)); });
 }
 
 SecretBytes PrivateKey::to_bytes() const { return protocols::big_endian(data_->d, curve().scalar_size()); }
