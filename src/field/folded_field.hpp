@@ -46,19 +46,39 @@ class FoldedField {
     return x;
   }
 
-  [[nodiscard, gnu::noinline]] Value mul(const Value& x, const Value& y) const {
+  [[nodiscard, gnu::always_inline]] Value mul(const Value& x, const Value& y) const {
     Value low;
     Value high;
     Exact::multiply_wide(x, y, low, high);
-    const std::uint64_t top = Chains::template multiply_add<4>(low.data(), high.data(), c_);
-    Fold fold{};
-    fold[1] = Chains::template multiply<1>(fold.data(), &top, c_);
-    const Fold last{times_c(Chains::template add<4>(low.data(), fold.data()))};
-    Chains::template add<2>(low.data(), last.data());
-    return low;
+    return fold_in(low, high);
   }
 
-  [[nodiscard]] Value square(const Value& x) const { return mul(x, x); }
+  /// Each of the six cross products is taken once, and their sum doubled.
+  [[nodiscard, gnu::always_inline]] Value square(const Value& x) const {
+    std::array<std::uint64_t, 8> t{};
+    std::array<std::uint64_t, 8> u{};
+    t[4] = Chains::template multiply<3>(&t[1], &x[1], x[0]);
+    u[6] = Chains::template multiply<2>(&u[4], &x[1], x[3]);
+    const std::uint64_t middle = Chains::template multiply<1>(&u[3], &x[1], x[2]);
+    t[5] = Chains::template add<1>(&t[4], &middle);
+    Chains::template add<4>(&t[3], &u[3]);  // The sum is below 2^448.
+    t[7] = Chains::template add<6>(&t[1], &t[1]);
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < 4; ++i) {
+      u[2 * i + 1] = Chains::template multiply<1>(&u[2 * i], &x[i], x[i]);
+    }
+    Chains::template add<7>(&t[1], &u[1]);
+    t[0] = u[0];
+    Value low;
+    Value high;
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < 4; ++i) {
+      low[i] = t[i];
+      high[i] = t[4 + i];
+    }
+    return fold_in(low, high);
+  }
+
   [[nodiscard]] static Value reduce(const Value& x) { return x; }
 
  private:
@@ -66,6 +86,16 @@ class FoldedField {
 
   [[nodiscard, gnu::always_inline]] std::uint64_t times_c(std::uint64_t bit) const {
     return ct::Choice::from_bit(bit).mask() & c_;
+  }
+
+  /// low + c high.
+  [[nodiscard, gnu::always_inline]] Value fold_in(Value& low, const Value& high) const {
+    const std::uint64_t top = Chains::template multiply_add<4>(low.data(), high.data(), c_);
+    Fold fold{};
+    fold[1] = Chains::template multiply<1>(fold.data(), &top, c_);
+    const Fold last{times_c(Chains::template add<4>(low.data(), fold.data()))};
+    Chains::template add<2>(low.data(), last.data());
+    return low;
   }
 
   Exact exact_;

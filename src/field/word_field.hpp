@@ -81,7 +81,20 @@ class WordField {
   }
 
   /// x y / R, by Montgomery's method. One factor may be any N words.
-  [[nodiscard, gnu::noinline]] Value mul(const Value& x, const Value& y) const {
+  [[nodiscard, gnu::always_inline]] Value mul(const Value& x, const Value& y) const {
+    // With more words, the call is a small part of the time, and inlining only makes the code long.
+    if constexpr (N == 4) {
+      return product(x, y);
+    } else {
+      return product_by_call(x, y);
+    }
+  }
+
+  [[nodiscard, gnu::always_inline]] Value square(const Value& x) const { return mul(x, x); }
+  [[nodiscard]] static Value reduce(const Value& x) { return x; }
+
+ private:
+  [[nodiscard, gnu::always_inline]] Value product(const Value& x, const Value& y) const {
     Value low;
     Value high;
     multiply_wide(x, y, low, high);
@@ -92,10 +105,10 @@ class WordField {
     return add(low, high);  // Now low <= p and high < p.
   }
 
-  [[nodiscard]] Value square(const Value& x) const { return mul(x, x); }
-  [[nodiscard]] static Value reduce(const Value& x) { return x; }
+  [[nodiscard, gnu::noinline]] Value product_by_call(const Value& x, const Value& y) const {
+    return product(x, y);
+  }
 
- private:
   /// x + top R, which is below 2p, modulo p.
   [[nodiscard, gnu::always_inline]] Value below_p(const Value& x, std::uint64_t top) const {
     Value difference = x;

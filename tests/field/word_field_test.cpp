@@ -60,6 +60,7 @@ TEST_CASE("folding matches GMP, also when it wraps around twice") {
         REQUIRE((integer_of<F>(f.sub(raw(x), raw(y))) - x + y) % p == 0);
         REQUIRE((integer_of<F>(f.mul(raw(x), raw(y))) - x * y) % p == 0);
       }
+      REQUIRE((integer_of<F>(f.square(raw(x))) - x * x) % p == 0);
       field::Element stored;
       f.store(raw(x), &stored);
       REQUIRE(field::to_integer(stored.montgomery) == x * two_256 % p);
