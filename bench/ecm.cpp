@@ -70,11 +70,11 @@ Sides find_25_digits() {
   return {[=] { return cpu_seconds(1, ours) / count; }, peer};
 }
 
-const Registration stage_1_256({"ecm/stage-1/256", "GMP-ECM", Ratio::speed_up, 4, 4, 9,
+const Registration stage_1_256({"ecm/stage-1/256", "GMP-ECM", Ratio::speed_up, 4, 0, 9,
                                 [] { return stage_1(256); }});
-const Registration stage_1_512({"ecm/stage-1/512", "GMP-ECM", Ratio::speed_up, 4, 4, 9,
+const Registration stage_1_512({"ecm/stage-1/512", "GMP-ECM", Ratio::speed_up, 4, 0, 9,
                                 [] { return stage_1(512); }});
-const Registration find({"ecm/25-digit-factor/256", "GMP-ECM", Ratio::speed_up, 2, 2, 1, find_25_digits});
+const Registration find({"ecm/25-digit-factor/256", "GMP-ECM", Ratio::speed_up, 2, 0, 1, find_25_digits});
 
 }  // namespace
 }  // namespace hasse::bench

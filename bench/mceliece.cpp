@@ -31,7 +31,6 @@ Registration row(const std::string& name, double target, const std::function<Tim
                        .peer = "OpenSSL P-256 ECDH",
                        .ratio = Ratio::cost,
                        .target = target,
-                       .adx_target = target,
                        .prepare = [prepare] {
                          return Sides{prepare(), openssl_p256_ecdh()};
                        }});

@@ -72,7 +72,7 @@ Sides verification() {
   return {verify(Recount::no), verify(Recount::yes)};
 }
 
-const Registration search_row({"search/256", "PARI ellsea(E,1)", Ratio::speed_up, 8, 1.5, 1, beside_pari});
+const Registration search_row({"search/256", "PARI ellsea(E,1)", Ratio::speed_up, 8, 0, 1, beside_pari});
 const Registration threads_row({"search/256/two-threads", "one thread", Ratio::speed_up, 1.8, 1.8, 1,
                                 two_threads});
 const Registration proofs_row({"search/256/proofs", "the search", Ratio::cost, 0.2, 0.2, 1, proofs});

@@ -72,7 +72,6 @@ const Registration dlog_row({.name = "dlog/48",
                              .peer = "PARI elllog",
                              .ratio = Ratio::speed_up,
                              .target = 10,
-                             .adx_target = 10,
                              .rounds = 3,
                              .prepare = logarithms});
 const Registration tate_row({.name = "tate/conductor-1000",
