@@ -38,7 +38,8 @@ if(HASSE_MATH)
 
   add_executable(hasse)
   hasse_sources(hasse src/kat src/cli)
-  target_link_libraries(hasse PRIVATE hasse::math fmt::fmt Threads::Threads)
+  # The loader searches libraries in this order for each of FLINT's thousands of symbols, at every start.
+  target_link_libraries(hasse PRIVATE hasse::flint hasse::math fmt::fmt Threads::Threads)
 
   include(cmake/Vectors.cmake)
   include(cmake/ModularTable.cmake OPTIONAL)

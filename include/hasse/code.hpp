@@ -20,7 +20,7 @@ struct Decoded {
   Positions errors;  ///< Where the word differs from the codeword, erasures aside.
 };
 
-class Construction;
+class [[gnu::visibility("hidden")]] Construction;
 
 /// A linear code of dimension 1 or more, with a fixed basis. Immutable, cheap to copy and safe to share.
 class Code {

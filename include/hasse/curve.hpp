@@ -13,7 +13,7 @@
 namespace hasse {
 
 namespace group {
-class Group;
+class [[gnu::visibility("hidden")]] Group;
 }
 
 /// Whether to accept a curve whose order is under 2^190, is p, or has an embedding degree under 100.

@@ -62,7 +62,7 @@ struct Function {
   Bivariate denominator = {{0, 0, 1}};
 };
 
-class CurveModel;
+class [[gnu::visibility("hidden")]] CurveModel;
 
 /// An absolutely irreducible projective plane curve whose singular points all have distinct tangents.
 /// Immutable, cheap to copy and safe to share.

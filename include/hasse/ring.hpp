@@ -19,7 +19,7 @@
 namespace hasse {
 
 namespace algebra {
-class Arithmetic;
+class [[gnu::visibility("hidden")]] Arithmetic;
 }
 class Element;
 class Polynomial;
