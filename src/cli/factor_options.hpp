@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hasse/factor.hpp>
+#include <optional>
 
 #include "cli/command.hpp"
 
