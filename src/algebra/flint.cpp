@@ -12,7 +12,7 @@ FmpzPoly to_fmpz_poly(std::span<const mpz_class> coefficients) {
 
 std::vector<mpz_class> to_coefficients(const fmpz_poly_struct* f) {
   std::vector<mpz_class> coefficients;
-  coefficients.reserve(f->length);
+  coefficients.reserve(static_cast<std::size_t>(f->length));
   for (slong i = 0; i < f->length; ++i) {
     coefficients.push_back(to_mpz(f->coeffs + i));
   }

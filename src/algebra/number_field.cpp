@@ -15,15 +15,15 @@ const fmpq_poly_struct* at(const void* a) { return static_cast<const fmpq_poly_s
 FmpqPoly to_flint(const Polynomial& f) {
   FmpqPoly result;
   for (long i = f.degree(); i >= 0; --i) {
-    fmpq_poly_set_coeff_fmpq(result, i, number(f.coefficients()[i].impl()));
+    fmpq_poly_set_coeff_fmpq(result, i, number(f[i].impl()));
   }
   return result;
 }
 
 Polynomial from_flint(const fmpq_poly_struct* f) {
-  std::vector<Element> coefficients(f->length);
-  for (slong i = 0; i < f->length; ++i) {
-    fmpq_poly_get_coeff_fmpq(number(coefficients[i].impl()), f, i);
+  std::vector<Element> coefficients(static_cast<std::size_t>(f->length));
+  for (slong i = 0; Element & c : coefficients) {
+    fmpq_poly_get_coeff_fmpq(number(c.impl()), f, i++);
   }
   return {Ring(), std::move(coefficients)};
 }
@@ -84,7 +84,7 @@ class Rationals final : public Arithmetic {
     Scoped found(fmpz_poly_factor_init, fmpz_poly_factor_clear);
     fmpz_poly_factor(found, integral);
     std::vector<Polynomial::Factor> result;
-    result.reserve(found->num);
+    result.reserve(static_cast<std::size_t>(found->num));
     for (slong i = 0; i < found->num; ++i) {
       result.push_back({Polynomial::from_integers(Ring(), to_coefficients(found->p + i)).monic(),
                         static_cast<unsigned>(found->exp[i])});

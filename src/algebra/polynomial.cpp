@@ -59,12 +59,12 @@ Polynomial Polynomial::monomial(const Ring& ring, std::size_t degree) {
 }
 
 Element Polynomial::operator[](long i) const {
-  return i >= 0 && i <= degree() ? coefficients_[i] : Element(ring_);
+  return i >= 0 && i <= degree() ? coefficients_[static_cast<std::size_t>(i)] : Element(ring_);
 }
 
 Element Polynomial::operator()(const Element& x) const {
   Element value(ring_);
-  for (long i = degree(); i >= 0; --i) {
+  for (std::size_t i = coefficients_.size(); i-- > 0;) {
     (value *= x) += coefficients_[i];
   }
   return value;
@@ -72,7 +72,7 @@ Element Polynomial::operator()(const Element& x) const {
 
 Polynomial Polynomial::operator()(const Polynomial& inner) const {
   Polynomial value(ring_);
-  for (long i = degree(); i >= 0; --i) {
+  for (std::size_t i = coefficients_.size(); i-- > 0;) {
     value = value * inner + coefficients_[i];
   }
   return value;
@@ -81,7 +81,7 @@ Polynomial Polynomial::operator()(const Polynomial& inner) const {
 Polynomial Polynomial::derivative() const {
   std::vector<Element> result;
   for (long i = 1; i <= degree(); ++i) {
-    result.push_back(i * coefficients_[i]);
+    result.push_back(i * (*this)[i]);
   }
   return {ring_, std::move(result)};
 }
@@ -93,7 +93,7 @@ Polynomial Polynomial::truncated(long length) const {
 }
 
 Polynomial Polynomial::shifted(long places) const {
-  std::vector<Element> result(std::max(places, 0L), Element(ring_));
+  std::vector<Element> result(static_cast<std::size_t>(std::max(places, 0L)), Element(ring_));
   result.insert(result.end(), coefficients_.begin() + std::clamp(-places, 0L, degree() + 1),
                 coefficients_.end());
   return {ring_, std::move(result)};
@@ -145,7 +145,7 @@ bool Polynomial::operator==(const Polynomial& other) const = default;
 Polynomial operator+(const Polynomial& f, const Polynomial& g) {
   std::vector<Element> sum = f.coefficients();
   sum.resize(std::max(sum.size(), g.coefficients().size()), Element(f.ring()));
-  for (long i = 0; i <= g.degree(); ++i) {
+  for (std::size_t i = 0; i < g.coefficients().size(); ++i) {
     sum[i] += g.coefficients()[i];
   }
   return {f.ring(), std::move(sum)};
@@ -183,11 +183,11 @@ std::pair<Polynomial, Polynomial> divide(const Polynomial& f, const Polynomial& 
     return {quotient, f - quotient * g};
   }
   std::vector<Element> rest = f.coefficients();
-  std::vector<Element> quotient(length);
-  for (long i = length - 1; i >= 0; --i) {
+  std::vector<Element> quotient(static_cast<std::size_t>(length));
+  for (std::size_t i = quotient.size(); i-- > 0;) {
     quotient[i] = rest.back() * scale;
     rest.pop_back();
-    for (long j = 0; j < n; ++j) {
+    for (std::size_t j = 0; j + 1 < g.coefficients().size(); ++j) {
       rest[i + j] -= quotient[i] * g.coefficients()[j];
     }
   }
@@ -205,8 +205,8 @@ Polynomial gcd(const Polynomial& f, const Polynomial& g) {
 
 Polynomial algebra::Arithmetic::product(const Polynomial& f, const Polynomial& g) const {
   std::vector<Element> result(f.coefficients().size() + g.coefficients().size(), Element(f.ring()));
-  for (long i = 0; i <= f.degree(); ++i) {
-    for (long j = 0; j <= g.degree(); ++j) {
+  for (std::size_t i = 0; i < f.coefficients().size(); ++i) {
+    for (std::size_t j = 0; j < g.coefficients().size(); ++j) {
       result[i + j] += f.coefficients()[i] * g.coefficients()[j];
     }
   }

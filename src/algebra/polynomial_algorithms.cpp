@@ -9,7 +9,9 @@
 namespace hasse::algebra {
 
 PolynomialModulus::PolynomialModulus(const Polynomial& modulus)
-    : modulus_(modulus), reciprocal_(Polynomial::monomial(modulus.ring(), 2 * modulus.degree()) / modulus) {}
+    : modulus_(modulus),
+      reciprocal_(Polynomial::monomial(modulus.ring(), 2 * static_cast<std::size_t>(modulus.degree())) /
+                  modulus) {}
 
 Polynomial PolynomialModulus::reduce(const Polynomial& f) const {
   const long n = modulus_.degree();

@@ -156,7 +156,8 @@ namespace algebra {
 
 RingFacts extension_facts(const Polynomial& modulus) {
   const Ring& base = modulus.ring();
-  RingFacts facts{base.characteristic(), power(base.size(), modulus.degree()), true, {}, base};
+  RingFacts facts{
+      base.characteristic(), power(base.size(), static_cast<std::size_t>(modulus.degree())), true, {}, base};
   for (const Element& c : modulus.coefficients()) {
     facts.modulus.push_back(c.coefficients()[0]);
   }

@@ -142,7 +142,11 @@ class Table {
 
   template <class Visit>
   void find(Word hash, const Visit& visit) {
-    for (std::size_t i = hash; const Word found = slot(i).load(std::memory_order_relaxed); ++i) {
+    for (std::size_t i = hash;; ++i) {
+      const Word found = slot(i).load(std::memory_order_relaxed);
+      if (found == 0) {
+        return;
+      }
       if ((found ^ hash) <= number_mask) {
         visit((found & number_mask) - 1);
       }

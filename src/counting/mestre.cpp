@@ -35,7 +35,7 @@ class Witnesses {
       fail(ErrorCode::internal, "{} points did not settle the order of {}", drawn_, curves_[0].to_string());
     }
     const int side = drawn_++ % 2;
-    const WeierstrassCurve& curve = curves_[side];
+    const WeierstrassCurve& curve = side == 0 ? curves_[0] : curves_[1];
     return {curve, algebra::random_point(curve, rng_), side * (2 * curve.ring().size() + 2)};
   }
 

@@ -194,9 +194,9 @@ constexpr auto table = std::to_array<NamedCurve>({
 
 std::string folded(std::string_view name) {
   std::string letters;
-  for (const unsigned char c : name) {
+  for (const char c : name) {
     if (c != '-' && c != '_' && c != ' ') {
-      letters += static_cast<char>(std::tolower(c));
+      letters += static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
     }
   }
   return letters;

@@ -58,7 +58,8 @@ Real Heights::at_primes(const mpq_class& x, slong steps, slong precision) const 
     if (common == 1) {
       break;
     }
-    modulus = n == 1 ? algebra::power(resultant_, steps) : mpz_class(modulus / resultant_);
+    modulus = n == 1 ? algebra::power(resultant_, static_cast<std::size_t>(steps))
+                     : mpz_class(modulus / resultant_);
     X = X / common % modulus;
     Z = Z / common % modulus;
     Real term = Real(common, precision).apply(arb_log);
@@ -105,7 +106,7 @@ Real Heights::determinant(const std::vector<CurvePoint>& points, slong precision
   algebra::Scoped gram(arb_mat_init, arb_mat_clear, n, n);
   for (slong i = 0; i < n; ++i) {
     for (slong k = 0; k <= i; ++k) {
-      arb_set(arb_mat_entry(gram, i, k), pairing(points[i], points[k], precision).get());
+      arb_set(arb_mat_entry(gram, i, k), pairing(points.begin()[i], points.begin()[k], precision).get());
       arb_set(arb_mat_entry(gram, k, i), arb_mat_entry(gram, i, k));
     }
   }

@@ -74,7 +74,7 @@ std::vector<PrimePower> factors_of(const Integer& n, const Control& control) {
   }
   algebra::Scoped found(fmpz_factor_init, fmpz_factor_clear);
   fmpz_factor(found, n.get());
-  factors.reserve(found->num);
+  factors.reserve(static_cast<std::size_t>(found->num));
   for (slong i = 0; i < found->num; ++i) {
     factors.push_back({Integer(found->p + i), static_cast<unsigned>(found->exp[i])});
   }

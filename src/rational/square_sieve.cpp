@@ -13,7 +13,7 @@ namespace {
 constexpr std::array<long, 16> moduli{64, 63, 55, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61};
 constexpr long block_words = 512;
 
-long residue(long x, long q) { return (x % q + q) % q; }
+std::size_t residue(long x, long q) { return static_cast<std::size_t>((x % q + q) % q); }
 
 }  // namespace
 
@@ -25,7 +25,7 @@ SquareSieve::SquareSieve(std::vector<mpz_class> coefficients) : coefficients_(st
 
 const std::vector<std::uint64_t>& SquareSieve::pattern(std::size_t modulus, long w) {
   const long q = moduli[modulus];
-  std::vector<std::uint64_t>& words = patterns_[modulus][w % q];
+  std::vector<std::uint64_t>& words = patterns_[modulus][residue(w, q)];
   if (!words.empty()) {
     return words;
   }
@@ -36,7 +36,7 @@ const std::vector<std::uint64_t>& SquareSieve::pattern(std::size_t modulus, long
   std::vector<long> form;  // In m alone, from the highest degree.
   long scale = 1;
   for (auto c = coefficients_.rbegin(); c != coefficients_.rend(); ++c, scale = scale * (w % q) % q) {
-    form.push_back(static_cast<long>(mpz_fdiv_ui(c->get_mpz_t(), q)) * scale);
+    form.push_back(static_cast<long>(mpz_fdiv_ui(c->get_mpz_t(), static_cast<unsigned long>(q))) * scale);
   }
   std::uint64_t period = 0;
   for (long m = 0; m < q; ++m) {
@@ -44,12 +44,11 @@ const std::vector<std::uint64_t>& SquareSieve::pattern(std::size_t modulus, long
         std::accumulate(form.begin(), form.end(), 0L, [m](long sum, long c) { return sum * m + c; });
     period |= (squares >> value % q & 1) << m;
   }
-  words.resize(q);
   for (long k = 0; k < q; ++k) {
     const long offset = 64 * k % q;
-    words[k] = period >> offset;
+    std::uint64_t& word = words.emplace_back(period >> offset);
     for (long filled = q - offset; filled < 64; filled += q) {
-      words[k] |= period << filled;
+      word |= period << filled;
     }
   }
   return words;
@@ -60,7 +59,7 @@ std::vector<long> SquareSieve::solve(long w, long least, long most, const Contro
   std::vector<std::uint64_t> block;
   for (long first = least >> 6; first <= most >> 6; first += block_words) {
     algebra::check_stop(control);
-    block.assign(std::min(block_words, (most >> 6) - first + 1), ~std::uint64_t{0});
+    block.assign(static_cast<std::size_t>(std::min(block_words, (most >> 6) - first + 1)), ~std::uint64_t{0});
     for (std::size_t i = 0; i < moduli.size(); ++i) {
       const std::vector<std::uint64_t>& words = pattern(i, w);
       std::size_t k = residue(first, moduli[i]);
@@ -70,7 +69,7 @@ std::vector<long> SquareSieve::solve(long w, long least, long most, const Contro
       }
     }
     for (long k = 0; k < std::ssize(block); ++k) {
-      for (std::uint64_t word = block[k]; word != 0; word &= word - 1) {
+      for (std::uint64_t word = block[static_cast<std::size_t>(k)]; word != 0; word &= word - 1) {
         const long m = 64 * (first + k) + std::countr_zero(word);
         if (m < least || m > most || std::gcd(m, w) != 1) {
           continue;
