@@ -12,7 +12,17 @@ namespace {
 
 using encoding::Json;
 
-/// Throws unless `given`, which stands under `key`, has nothing more than `written` and spells it alike.
+/// Whether two spellings are of one value. Seeds are bytes, and nothing else but integers has two.
+bool same_value(const Json& given, const Json& written, std::string_view key) {
+  try {
+    return given == written ||
+           (key.ends_with("seed") ? given.hex() == written.hex() : given.integer() == written.integer());
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+/// Throws unless `given`, which stands under `key`, says what `written` does and nothing more.
 void require_same(const Json& given, const Json& written, std::string_view key) {
   if (given.kind() == Json::Kind::object && written.kind() == Json::Kind::object) {
     for (const Json& member : given.members()) {
@@ -26,8 +36,8 @@ void require_same(const Json& given, const Json& written, std::string_view key) 
     for (std::size_t i = 0; i < given.items().size(); ++i) {
       require_same(given.at(i), written.at(i), key);
     }
-  } else if (given != written) {
-    fail(ErrorCode::invalid_encoding, "a value of {} is not spelled as the format requires",
+  } else if (!same_value(given, written, key)) {
+    fail(ErrorCode::invalid_encoding, "a value of {} is not the one that the format requires",
          encoding::quoted(key));
   }
 }

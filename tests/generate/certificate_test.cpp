@@ -2,6 +2,7 @@
 
 #include <hasse/weierstrass.hpp>
 
+#include <regex>
 #include <set>
 
 #include "audit/cubic.hpp"
@@ -91,6 +92,23 @@ TEST_CASE("the stored samples stay valid", "[backend]") {
   }
 }
 
+TEST_CASE("a certificate stays valid however its integers and seeds are spelled") {
+  for (const char* name : samples) {
+    CAPTURE(name);
+    const std::string text = read_text(sample_path(name));
+    const Certificate good = sample(name);
+    CHECK(verdict_on(to_json(good).set("b", "0x" + good.curve.b.get_str(-16)).dump()) == "valid");
+    CHECK(verdict_on(to_json(good).set("candidates", std::to_string(good.curve.candidates)).dump()) ==
+          "valid");
+    const std::string unquoted =
+        std::regex_replace(text, std::regex(R"re(([ \[])"([1-9]\d{0,8})")re"), "$1$2");
+    CHECK(unquoted != text);
+    CHECK(verdict_on(unquoted) == "valid");
+    const std::string seed = "0x" + encoding::from_big_endian(*good.request.seed).get_str(-16);
+    CHECK(verdict_on(to_json(good).set("seed", seed).dump()) == "valid");
+  }
+}
+
 TEST_CASE("a verifier written in PARI accepts the samples, and refuses a false witness") {
   const TempDir folder;
   Certificate forged = sample("twist-secure");
@@ -139,7 +157,7 @@ TEST_CASE("a certificate for another valid curve or point fails") {
   CHECK(verdict_after([](Certificate& c) { c.request.twist_secure = true, c.twist_proof = c.n_proof; }) ==
         "strength");
   CHECK(verdict_on(to_json(good).set("note", "trust me").dump()) == "format");
-  CHECK(verdict_on(to_json(good).set("b", "0x" + good.curve.b.get_str(16)).dump()) == "format");
+  CHECK(verdict_on(to_json(good).set("b", "0x" + good.curve.b.get_str(16) + "0").dump()) != "valid");
 
   Json backwards = Json::object();
   const Json json = to_json(good);
