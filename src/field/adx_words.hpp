@@ -13,6 +13,8 @@ namespace hasse::field {
 
 /// PortableWords with MULX and the two carry flags of ADX, which no compiler uses on its own.
 struct AdxWords {
+  static constexpr bool inlines_well = true;
+
   template <std::size_t N>
   [[gnu::always_inline]] static std::uint64_t add(std::uint64_t* t, const std::uint64_t* x) {
     unsigned char carry = 0;

@@ -13,6 +13,9 @@ __extension__ using SignedWide = __int128;
 
 /// Carry chains on N words, for any 64-bit target. Each returns what leaves the top.
 struct PortableWords {
+  /// Whether a small product is worth inlining. Each copy of these would spill to stack slots of its own.
+  static constexpr bool inlines_well = false;
+
   /// t += x.
   template <std::size_t N>
   static std::uint64_t add(std::uint64_t* t, const std::uint64_t* x) {

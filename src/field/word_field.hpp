@@ -83,7 +83,7 @@ class WordField {
   /// x y / R, by Montgomery's method. One factor may be any N words.
   [[nodiscard, gnu::always_inline]] Value mul(const Value& x, const Value& y) const {
     // With more words, the call is a small part of the time, and inlining only makes the code long.
-    if constexpr (N == 4) {
+    if constexpr (N == 4 && Chains::inlines_well) {
       return product(x, y);
     } else {
       return product_by_call(x, y);
