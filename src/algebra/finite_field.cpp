@@ -29,7 +29,8 @@ class FiniteField final : public Arithmetic {
     FmpzModContext base(facts_.characteristic);
     FmpzModPoly f(base);
     for (long i = 0; i <= modulus.degree(); ++i) {
-      fmpz_mod_poly_set_coeff_fmpz(f, i, to_fmpz(facts_.modulus[i].get_num()), base);
+      fmpz_mod_poly_set_coeff_fmpz(f, i, to_fmpz(facts_.modulus[static_cast<std::size_t>(i)].get_num()),
+                                   base);
     }
     fq_default_ctx_init_modulus_type(context_, f, base, "z",
                                      word_sized_ ? FQ_DEFAULT_FQ_NMOD : FQ_DEFAULT_FQ);
@@ -153,12 +154,13 @@ class FiniteField final : public Arithmetic {
  private:
   void write(FqPoly& out, const Polynomial& f) const {
     for (long i = f.degree(); i >= 0; --i) {
-      fq_default_poly_set_coeff(out, i, at(f.coefficients()[i].impl()), context_);
+      fq_default_poly_set_coeff(out, i, at(f.coefficients()[static_cast<std::size_t>(i)].impl()), context_);
     }
   }
 
   Polynomial read(const Ring& ring, FqPoly& f) const {
-    std::vector<Element> coefficients(fq_default_poly_length(f, context_), Element(ring));
+    std::vector<Element> coefficients(static_cast<std::size_t>(fq_default_poly_length(f, context_)),
+                                      Element(ring));
     for (std::size_t i = 0; i < coefficients.size(); ++i) {
       fq_default_poly_get_coeff(at(coefficients[i].impl()), f, static_cast<slong>(i), context_);
     }

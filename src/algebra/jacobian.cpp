@@ -16,20 +16,22 @@ class MontgomeryField {
       : field_(field),
         n_(static_cast<mp_size_t>(mpz_size(field.size().get_mpz_t()))),
         p_(limbs(field.size())),
-        wide_(2 * n_) {
+        wide_(2 * p_.size()) {
     for (int i = 0; i < 6; ++i) {  // Newton's iteration for -1/p modulo 2^64.
       factor_ *= 2 + factor_ * p_[0];
     }
   }
 
-  [[nodiscard]] Limbs zero() const { return Limbs(n_); }
-  [[nodiscard]] Limbs enter(const Element& a) const { return limbs((a.index() << 64 * n_) % field_.size()); }
+  [[nodiscard]] Limbs zero() const { return Limbs(p_.size()); }
+  [[nodiscard]] Limbs enter(const Element& a) const {
+    return limbs((a.index() << 64 * p_.size()) % field_.size());
+  }
   [[nodiscard]] bool is_zero(const Limbs& a) const { return mpn_zero_p(a.data(), n_) != 0; }
 
   Element leave(Limbs a) {
     multiply(a, a, limbs(1));
     mpz_class value;
-    mpz_import(value.get_mpz_t(), n_, -1, sizeof(mp_limb_t), 0, 0, a.data());
+    mpz_import(value.get_mpz_t(), a.size(), -1, sizeof(mp_limb_t), 0, 0, a.data());
     return field_(value);
   }
 
@@ -49,15 +51,16 @@ class MontgomeryField {
     } else {
       mpn_mul_n(wide_.data(), a.data(), b.data(), n_);
     }
-    for (mp_size_t i = 0; i < n_; ++i) {  // Each step clears a limb, which then keeps that step's carry.
+    // Each step clears a limb, which then keeps that step's carry.
+    for (std::size_t i = 0; i < p_.size(); ++i) {
       wide_[i] = mpn_addmul_1(&wide_[i], p_.data(), n_, wide_[i] * factor_);
     }
-    settle(r, mpn_add_n(r.data(), &wide_[n_], wide_.data(), n_));
+    settle(r, mpn_add_n(r.data(), &wide_[p_.size()], wide_.data(), n_));
   }
 
  private:
   [[nodiscard]] Limbs limbs(const mpz_class& x) const {
-    Limbs result(n_);
+    Limbs result(static_cast<std::size_t>(n_));
     std::copy_n(mpz_limbs_read(x.get_mpz_t()), mpz_size(x.get_mpz_t()), result.begin());
     return result;
   }
@@ -190,11 +193,12 @@ CurvePoint multiply_jacobian(const Element& a, const CurvePoint& P, const mpz_cl
   }
 
   const std::vector<int> digits = signed_digits(k, width);
-  R = odd[digits.back() / 2];
+  const auto place = [](int digit) { return static_cast<std::size_t>(std::abs(digit) / 2); };
+  R = odd[place(digits.back())];
   for (auto digit = digits.rbegin() + 1; digit != digits.rend(); ++digit) {
     law.twice(R);
     if (*digit != 0) {
-      law.add(R, *digit > 0 ? odd[*digit / 2] : negated[-*digit / 2]);
+      law.add(R, (*digit > 0 ? odd : negated)[place(*digit)]);
     }
   }
   if (F.is_zero(R.Z)) {

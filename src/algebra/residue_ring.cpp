@@ -81,7 +81,7 @@ class Residues final : public Arithmetic {
       fmpz_mod_poly_factor(found, a, context_);
     }
     std::vector<Polynomial::Factor> result;
-    result.reserve(found->num);
+    result.reserve(static_cast<std::size_t>(found->num));
     for (slong i = 0; i < found->num; ++i) {
       result.push_back({read(f.ring(), found->poly + i), static_cast<unsigned>(found->exp[i])});
     }
@@ -91,13 +91,14 @@ class Residues final : public Arithmetic {
  private:
   void write(fmpz_mod_poly_struct* out, const Polynomial& f) const {
     for (long i = f.degree(); i >= 0; --i) {
-      fmpz_mod_poly_set_coeff_fmpz(out, i, at(f.coefficients()[i].impl()), context_);
+      fmpz_mod_poly_set_coeff_fmpz(out, i, at(f.coefficients()[static_cast<std::size_t>(i)].impl()),
+                                   context_);
     }
   }
 
   static Polynomial read(const Ring& ring, const fmpz_mod_poly_struct* f) {
-    std::vector<Element> coefficients(f->length, Element(ring));
-    for (slong i = 0; i < f->length; ++i) {
+    std::vector<Element> coefficients(static_cast<std::size_t>(f->length), Element(ring));
+    for (std::size_t i = 0; i < coefficients.size(); ++i) {
       fmpz_set(at(coefficients[i].impl()), f->coeffs + i);
     }
     return {ring, std::move(coefficients)};

@@ -22,7 +22,7 @@ class Extended {
   }
   /// P is outside the kernel.
   CurvePoint operator()(const CurvePoint& P) const {
-    const auto value = [&](int i) { return maps_[i].numerator(P.x()) / maps_[i].denominator(P.x()); };
+    const auto value = [&](std::size_t i) { return maps_[i].numerator(P.x()) / maps_[i].denominator(P.x()); };
     return {value(0), value(1) * P.y() + value(2)};
   }
 

@@ -51,8 +51,8 @@ Polynomial weierstrass_series(const WeierstrassCurve& curve, long length, const 
   for (long k = 4; k < length; ++k) {
     algebra::check_stop(control);
     Element sum(field);
-    for (long i = 2; i <= k - 2; ++i) {
-      sum += c[i] * c[k - i];
+    for (std::size_t i = 2; i + 2 <= c.size(); ++i) {
+      sum += c[i] * c[c.size() - i];
     }
     c.push_back(3 * sum / ((2 * k + 1) * (k - 3)));
   }
@@ -82,7 +82,8 @@ Polynomial elkies_denominator(const WeierstrassCurve& from, const WeierstrassCur
   }
   const Polynomial U(field, std::move(odd));
   const Polynomial series = (U * U).inverse_series(terms / 2);
-  return algebra::reconstruct_fraction(series, Polynomial::monomial(field, terms / 2), n)
+  return algebra::reconstruct_fraction(series,
+                                       Polynomial::monomial(field, static_cast<std::size_t>(terms / 2)), n)
       .denominator.reversed(n);
 }
 
@@ -106,7 +107,7 @@ Polynomial stark_denominator(const WeierstrassCurve& from, const WeierstrassCurv
         powers.push_back(times(powers.back(), P, terms));
       }
       const Element c = A[i] / B[v];
-      A = A - c * times(powers[v - i], B.shifted(i - v), terms);
+      A = A - c * times(powers[static_cast<std::size_t>(v - i)], B.shifted(i - v), terms);
       quotient = quotient + Polynomial(c).shifted(v - i);
     }
     previous = std::exchange(denominator, quotient * denominator + previous);

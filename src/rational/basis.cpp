@@ -22,7 +22,8 @@ std::vector<CurvePoint> reduce(rational::Heights& heights, const std::vector<Cur
   fmpz_mat_one(transform);
   for (slong i = 0; i < n; ++i) {
     for (slong k = 0; k <= i; ++k) {
-      rational::Real entry = heights.pairing(points[i], points[k], precision);
+      rational::Real entry = heights.pairing(points[static_cast<std::size_t>(i)],
+                                             points[static_cast<std::size_t>(k)], precision);
       arb_mul_2exp_si(entry.get(), entry.get(), precision - 16);
       arf_get_fmpz(fmpz_mat_entry(gram, i, k), arb_midref(entry.get()), ARF_RND_NEAR);
       fmpz_set(fmpz_mat_entry(gram, k, i), fmpz_mat_entry(gram, i, k));
@@ -39,7 +40,8 @@ std::vector<CurvePoint> reduce(rational::Heights& heights, const std::vector<Cur
   for (slong i = 0; i < n; ++i) {
     CurvePoint R;
     for (slong k = 0; k < n; ++k) {
-      R = curve.add(R, curve.multiply(points[k], algebra::to_mpz(fmpz_mat_entry(transform, i, k))));
+      R = curve.add(R, curve.multiply(points[static_cast<std::size_t>(k)],
+                                      algebra::to_mpz(fmpz_mat_entry(transform, i, k))));
     }
     if (!heights.is_torsion(R, precision)) {
       reduced.push_back(R);

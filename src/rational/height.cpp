@@ -106,7 +106,9 @@ Real Heights::determinant(const std::vector<CurvePoint>& points, slong precision
   algebra::Scoped gram(arb_mat_init, arb_mat_clear, n, n);
   for (slong i = 0; i < n; ++i) {
     for (slong k = 0; k <= i; ++k) {
-      arb_set(arb_mat_entry(gram, i, k), pairing(points.begin()[i], points.begin()[k], precision).get());
+      arb_set(
+          arb_mat_entry(gram, i, k),
+          pairing(points[static_cast<std::size_t>(i)], points[static_cast<std::size_t>(k)], precision).get());
       arb_set(arb_mat_entry(gram, k, i), arb_mat_entry(gram, i, k));
     }
   }

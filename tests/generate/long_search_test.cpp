@@ -108,8 +108,8 @@ TEST_CASE("the stored checkpoint resumes, and no other file is taken for one or 
   const TempDir folder;
   const std::string stored = read_text(sample_path("checkpoint"));
   const auto resume = [&](const std::string& content, const std::string& seed) {
-    const Run result = run_hasse({"curve", "gen", "--bits", "128", "--allow-weak", "--seed", seed,
-                                  "--checkpoint", folder.write("progress", content)});
+    Run result = run_hasse({"curve", "gen", "--bits", "128", "--allow-weak", "--seed", seed, "--checkpoint",
+                            folder.write("progress", content)});
     CHECK((result.status == 0 || read_text(folder.path("progress")) == content));
     return result;
   };

@@ -91,7 +91,8 @@ class Curves {
         algebra::check_stop(control_);
         for (std::size_t word = 0; word < pairing.words_per_giant; ++word) {
           for (std::uint64_t bits = *needed++; bits != 0; bits &= bits - 1, turn ^= 1) {
-            ring_.sub(products[2 + turn], giants[i], babies[64 * word + std::countr_zero(bits)]);
+            ring_.sub(products[2 + turn], giants[i],
+                      babies[64 * word + static_cast<std::size_t>(std::countr_zero(bits))]);
             ring_.mul(products[turn], products[turn], products[2 + turn]);
           }
         }
