@@ -259,10 +259,16 @@ TEST_CASE("ssc-192 fails with its listed order", "[kat]") {
 
 TEST_CASE("the audit runs over the whole database", "[kat][long]") {
   std::set<std::string> invalid;
-  const std::map<std::string, CurveClaim> claims = database();
+  std::set<std::string> unreduced;
+  std::map<std::string, CurveClaim> claims = database();
   CHECK(claims.size() > 130);
-  for (const auto& [name, claim] : claims) {
+  for (auto& [name, claim] : claims) {
     CAPTURE(name);
+    if (claim.b >= claim.p) {
+      CHECK(verdict(audit_of(claim), "equation") == fail);
+      unreduced.insert(name);
+      claim.b %= claim.p;
+    }
     const Audit result = audit_of(claim);
     for (const char* key : {"field", "equation", "base", "order"}) {
       if (verdict(result, key) == fail) {
@@ -276,6 +282,7 @@ TEST_CASE("the audit runs over the whole database", "[kat][long]") {
     }
   }
   CHECK(invalid == std::set<std::string>{"ssc-192"});
+  CHECK(unreduced == std::set<std::string>{"BADA55-VPR-224", "BADA55-VPR2-224", "BADA55-VR-224"});
 }
 
 }  // namespace hasse::test

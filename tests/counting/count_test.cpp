@@ -18,7 +18,9 @@ void check_counts(const std::vector<CountedCurve>& curves, CountMethod method, u
     const PointCount count = count_points(known.curve, method, {.threads = threads});
     CHECK(count.order == known.order);
     CHECK(count.trace == known.trace());
-    CHECK((method == CountMethod::automatic || count.method == method));
+    // Over a small field, a random curve is now and then supersingular.
+    const bool handed_over = method == CountMethod::sea && known.trace() == 0;
+    CHECK((method == CountMethod::automatic || count.method == (handed_over ? CountMethod::cm : method)));
   }
 }
 

@@ -101,13 +101,26 @@ TEST_CASE("X9.62 gives b of P-256 from its seed") {
   CHECK(file.at("x962_seed").hex() == published.seed);
 }
 
-TEST_CASE("X9.62 tries the greater root second", "[long]") {
+TEST_CASE("X9.62 tries the greater root second") {
+  // secp160r2 of SEC 2. PARI finds a composite order for the lesser root.
+  const Json file =
+      json_of(generate_curve({.method = GenerationMethod::x962,
+                              .p = mpz_class("fffffffffffffffffffffffffffffffeffffac73", 16),
+                              .seed = encoding::from_hex("b99b99b099b323e02709a4d696e6768756151751"),
+                              .weak = Weak::allow})
+                  .file);
+  CHECK(file.at("b").integer() == mpz_class("b4e134d3fb59eb8bab57274904664d5af50388ba", 16));
+  CHECK(file.at("candidates").count() == 2);
+}
+
+TEST_CASE("the seed of P-384 first gives its twist, whose order is prime too", "[long]") {
   const group::CurveClaim published = *group::named_claim("P-384");
   REQUIRE(2 * published.b > published.p);
   const Json file = json_of(
       generate_curve({.method = GenerationMethod::x962, .p = published.p, .seed = published.seed}).file);
-  CHECK(file.at("b").integer() == published.b);
-  CHECK(file.at("candidates").count() == 2);
+  CHECK(file.at("b").integer() == published.p - published.b);
+  CHECK(file.at("n").integer() == 2 * published.p + 2 - published.base->n);
+  CHECK(file.at("candidates").count() == 1);
 }
 
 TEST_CASE("RFC 5639 gives brainpoolP192r1 from its seeds") {
