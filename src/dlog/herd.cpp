@@ -61,7 +61,8 @@ std::unique_ptr<Herd<Affine>> make_herd(const HerdShape& shape, ct::Backend back
   if (shape.field.bits() <= 64) {
     return std::make_unique<HerdKernel<OneWordField>>(shape);
   }
-  return HASSE_BY_BACKEND(backend, make_sized_herd<PortableField>, make_adx_herd, make_ifma_herd)(shape);
+  auto& portable = make_sized_herd<PortableField>;
+  return HASSE_BY_BACKEND(backend, portable, make_adx_herd, make_ifma_herd)(shape);
 }
 
 }  // namespace hasse::dlog

@@ -7,10 +7,15 @@
 
 namespace hasse::field {
 
+namespace {
+
+constexpr auto& portable_field_kernel = make_field_kernel<PortableWords>;
+
+}  // namespace
+
 Field::Field(const Words& p, ct::Backend backend)
     : modulus_(p),
-      kernel_(HASSE_BY_BACKEND(backend, make_field_kernel<PortableWords>, adx_field_kernel,
-                               adx_field_kernel)(bits())) {}
+      kernel_(HASSE_BY_BACKEND(backend, portable_field_kernel, adx_field_kernel, adx_field_kernel)(bits())) {}
 
 Element Field::reduce(ByteView bytes) const {
   // Horner's rule in base R, from a first digit that may be short.

@@ -5,7 +5,8 @@
 namespace hasse::group {
 
 Kernel choose_kernel(const field::Modulus& modulus, ct::Backend backend) {
-  return HASSE_BY_BACKEND(backend, word_kernel<field::PortableWords>, adx_kernel, ifma_kernel)(modulus);
+  auto& portable = word_kernel<field::PortableWords>;
+  return HASSE_BY_BACKEND(backend, portable, adx_kernel, ifma_kernel)(modulus);
 }
 
 X25519Kernel choose_x25519_kernel(ct::Backend backend) {
