@@ -11,6 +11,9 @@ target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/src ${PRO
 target_link_libraries(test_support PUBLIC hasse::math hasse::flint hasse::sodium OpenSSL::Crypto fmt::fmt
   Catch2::Catch2 Threads::Threads)
 target_compile_definitions(test_support PUBLIC CATCH_CONFIG_FAST_COMPILE)
+if(HASSE_SANITIZE)
+  set_property(SOURCE mceliece/command_test.cpp PROPERTY COMPILE_DEFINITIONS HASSE_SANITIZED)
+endif()
 target_compile_options(test_support PUBLIC -O0)
 target_precompile_headers(test_support PRIVATE ${HASSE_COMMON_HEADERS} <fmt/format.h>
   $<$<VERSION_LESS:${Catch2_VERSION},3>:<catch2/catch.hpp$<ANGLE-R>>)

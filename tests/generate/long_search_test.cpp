@@ -4,6 +4,7 @@
 #include <mutex>
 #include <thread>
 
+#include "algebra/flint.hpp"
 #include "generate/helpers.hpp"
 
 namespace hasse::test {
@@ -46,6 +47,7 @@ GeneratedCurve on_three_ranks(const CurveRequest& request, Mailboxes& mail, cons
   const auto assist = [&](unsigned number) {
     LocalRank rank(mail, number);
     assist_search(rank, assistants);
+    flint_cleanup();
   };
   const std::jthread second(assist, 1);
   const std::jthread third(assist, 2);

@@ -136,7 +136,7 @@ TEST_CASE("encrypt and decrypt, with files and pipes") {
   check_failure(run_hasse({"decrypt", "--key", key, good, "-o", out}), 2, "exists");
 }
 
-#ifndef __SANITIZE_ADDRESS__  // Its shadow memory is beyond any limit.
+#ifndef HASSE_SANITIZED  // A sanitizer's shadow memory is beyond any limit.
 TEST_CASE("the largest key, and a stream of any length, take under 10 MB") {
   const auto limited = [](std::string_view script) {
     return run({"sh", "-c", fmt::format("ulimit -d 9765 && {}", script), command_path(),

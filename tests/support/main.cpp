@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "algebra/flint.hpp"
 #include "support/test.hpp"
 
 namespace {
@@ -29,7 +30,9 @@ int run_cases(std::vector<const char*> arguments) {
     std::puts("skipped: no case matches");
     return skipped;
   }
-  return session.run() == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+  const int failures = session.run();
+  flint_cleanup();  // FLINT's caches hold shifted pointers, which LeakSanitizer cannot follow.
+  return failures == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 }  // namespace
