@@ -16,12 +16,15 @@ namespace {
 constexpr int key_count = 64;
 
 Curve curve_of(const std::string& name) {
-  if (name != "generated-256") {
-    return Curve::named(name);
+  if (name == "generated-256") {
+    return Curve::from_parameters(
+        generate_curve({.method = GenerationMethod::cm, .bits = 256, .seed = Bytes{1}}).parameters);
   }
-  static const GeneratedCurve generated =
-      generate_curve({.method = GenerationMethod::cm, .bits = 256, .seed = Bytes{1}});
-  return Curve::from_parameters(generated.parameters);
+  if (name == "generated-2^256-189") {
+    return Curve::from_parameters(
+        generate_curve({.p = (mpz_class(1) << 256) - 189, .seed = Bytes{1}}).parameters);
+  }
+  return Curve::named(name);
 }
 
 std::vector<PrivateKey> keys_on(const Curve& curve, int count) {
@@ -124,6 +127,7 @@ void add_against_y(const std::string& name, const Maker& ours, double target, do
 bool add_rows() {
   const auto ecdh = [](const char* curve, int batch = 1) { return [=] { return our_ecdh(curve, batch); }; };
   add_against_y("ecdh/generated-256", ecdh("generated-256"), 0.9, 1.8);
+  add_against_y("ecdh/generated-2^256-189", ecdh("generated-2^256-189"), 0.9, 1.8);
   add_against_y("ecdh/P-256", ecdh("P-256"), 0.8, 1.1);
   add_against_y("ecdh/secp256k1", ecdh("secp256k1"), 0.8);
   add_against_y("ecdh/brainpoolP384r1", ecdh("brainpoolP384r1"), 2.6);
