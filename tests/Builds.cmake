@@ -25,5 +25,7 @@ foreach(kind address thread)
   hasse_add_test(sanitize.${kind} long "" ${here}/fuzz/sanitize ${PROJECT_BINARY_DIR}/${kind} ${kind})
 endforeach()
 hasse_add_test(fuzz long "" ${here}/fuzz/run ${PROJECT_BINARY_DIR}/address)
+# The longest start first, so that no core waits at the end.
+set_tests_properties(package.aarch64 sanitize.address sanitize.thread fuzz PROPERTIES COST 2000)
 set_tests_properties(sanitize.address PROPERTIES FIXTURES_SETUP address_build)
 set_tests_properties(fuzz PROPERTIES FIXTURES_REQUIRED address_build)

@@ -264,9 +264,10 @@ TEST_CASE("the audit runs over the whole database", "[kat][long]") {
   CHECK(claims.size() > 130);
   for (auto& [name, claim] : claims) {
     CAPTURE(name);
-    if (claim.b >= claim.p) {
+    if (claim.a >= claim.p || claim.b >= claim.p) {
       CHECK(verdict(audit_of(claim), "equation") == fail);
       unreduced.insert(name);
+      claim.a %= claim.p;
       claim.b %= claim.p;
     }
     const Audit result = audit_of(claim);

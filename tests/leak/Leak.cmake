@@ -49,5 +49,6 @@ foreach(compiler g++ clang++-16)
   foreach(level O1 O2 O3 Os)
     hasse_add_test(leak.compiler.${compiler}.${level} long "" ${CMAKE_CURRENT_LIST_DIR}/with-compiler
       ${PROJECT_BINARY_DIR}/compilers/${compiler}-${level} ${compiler} -${level})
+    set_tests_properties(leak.compiler.${compiler}.${level} PROPERTIES COST 1000)
   endforeach()
 endforeach()
