@@ -50,15 +50,6 @@ struct Square {
 template <class Value>
 Square(const Value&) -> Square<Value>;
 
-/// A Product where y is a constant below 2^32.
-template <class Value>
-struct Scaled {
-  const Value& x;
-  const Value& y;
-};
-template <class Value>
-Scaled(const Value&, const Value&) -> Scaled<Value>;
-
 template <Arithmetic F>
 [[gnu::always_inline]] inline auto evaluate(const F& f, const Product<typename F::Value>& term) {
   return f.mul(term.x, term.y);
@@ -67,16 +58,8 @@ template <Arithmetic F>
 [[gnu::always_inline]] inline auto evaluate(const F& f, const Square<typename F::Value>& term) {
   return f.square(term.x);
 }
-template <Arithmetic F>
-[[gnu::always_inline]] inline auto evaluate(const F& f, const Scaled<typename F::Value>& term) {
-  if constexpr (requires { f.scale(term.x, term.y); }) {
-    return f.scale(term.x, term.y);
-  } else {
-    return f.mul(term.x, term.y);
-  }
-}
 
-/// The values of up to four independent terms. A SpreadField computes them all at once.
+/// The values of up to four independent Products and Squares. A SpreadField computes them all at once.
 template <Arithmetic F, class... Terms>
 [[gnu::always_inline]] inline std::array<typename F::Value, sizeof...(Terms)> layer(const F& f,
                                                                                     const Terms&... terms) {

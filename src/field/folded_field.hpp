@@ -53,12 +53,6 @@ class FoldedField {
     return fold_in(low, high);
   }
 
-  /// For a y of one word.
-  [[nodiscard, gnu::always_inline]] Value scale(const Value& x, const Value& y) const {
-    Value low;
-    return fold_in(low, Chains::template multiply<4>(low.data(), x.data(), y[0]));
-  }
-
   /// Each of the six cross products is taken once, and their sum doubled.
   [[nodiscard, gnu::always_inline]] Value square(const Value& x) const {
     std::array<std::uint64_t, 8> t{};
@@ -96,10 +90,7 @@ class FoldedField {
 
   /// low + c high.
   [[nodiscard, gnu::always_inline]] Value fold_in(Value& low, const Value& high) const {
-    return fold_in(low, Chains::template multiply_add<4>(low.data(), high.data(), c_));
-  }
-
-  [[nodiscard, gnu::always_inline]] Value fold_in(Value& low, std::uint64_t top) const {
+    const std::uint64_t top = Chains::template multiply_add<4>(low.data(), high.data(), c_);
     Fold fold{};
     fold[1] = Chains::template multiply<1>(fold.data(), &top, c_);
     const Fold last{times_c(Chains::template add<4>(low.data(), fold.data()))};

@@ -11,26 +11,21 @@ struct MontgomeryPair {
   Value x2, z2, x3, z3;
 };
 
-/// Exchanges the two points where the mask is set, and then steps. Their sum is the same either way, so
-/// the mask only picks the point to double.
 template <field::Arithmetic F, class Value = typename F::Value>
-[[gnu::always_inline]] inline void montgomery_step(const F& f, MontgomeryPair<Value>& s,
-                                                   const typename F::Mask& mask, const Value& x1,
+[[gnu::always_inline]] inline void montgomery_step(const F& f, MontgomeryPair<Value>& s, const Value& x1,
                                                    const Value& a24) {
   using field::Product;
-  using field::Scaled;
   using field::Square;
   const Value a = f.add(s.x2, s.z2);
   const Value b = f.sub(s.x2, s.z2);
   const Value c = f.add(s.x3, s.z3);
   const Value d = f.sub(s.x3, s.z3);
-  const auto [aa, bb, da, cb] = field::layer(f, Square{F::select(mask, c, a)}, Square{F::select(mask, d, b)},
-                                             Product{d, a}, Product{c, b});
+  const auto [aa, bb, da, cb] = field::layer(f, Square{a}, Square{b}, Product{d, a}, Product{c, b});
   const Value e = f.sub(aa, bb);
   const Value sum = f.add(da, cb);
   const Value difference = f.sub(da, cb);
   const auto [x3, t, x2, scaled] =
-      field::layer(f, Square{sum}, Square{difference}, Product{aa, bb}, Scaled{e, a24});
+      field::layer(f, Square{sum}, Square{difference}, Product{aa, bb}, Product{e, a24});
   const Value w = f.add(aa, scaled);
   const auto [z3, z2] = field::layer(f, Product{x1, t}, Product{e, w});
   s = {x2, z2, x3, z3};
@@ -61,7 +56,10 @@ void climb(const F& f, X25519Ladder* ladders, const field::Element& one, const f
       const std::uint64_t two = ladders[lane].k.bits(i, 2);
       change[lane] = ct::Choice::from_bit((two ^ two >> 1) & 1);
     }
-    montgomery_step(f, s, F::mask(change.data()), x1, constant);
+    const auto mask = F::mask(change.data());
+    field::swap_if<F>(mask, s.x2, s.x3);
+    field::swap_if<F>(mask, s.z2, s.z3);
+    montgomery_step(f, s, x1, constant);
   }
   f.store(s.x2, xs.data());
   f.store(s.z2, zs.data());
