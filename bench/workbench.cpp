@@ -79,7 +79,7 @@ const Registration tate_row({.name = "tate/conductor-1000",
                              .ratio = Ratio::speed_up,
                              .target = 1,
                              .adx_target = 1,
-                             .rounds = 5,
+                             .rounds = 21,
                              .prepare = reductions});
 
 }  // namespace
