@@ -114,7 +114,7 @@ void Values::copy(Word* to, const Word* from, std::size_t count) const {
 }
 
 std::unique_ptr<LaneRing> make_lane_ring(const mpz_class& n, ct::Backend backend) {
-  const std::size_t bits = encoding::bit_length(n);
+  [[maybe_unused]] const std::size_t bits = encoding::bit_length(n);
   std::unique_ptr<LaneRing> ring(
       HASSE_BY_BACKEND(backend, nullptr, new_adx_ring(n, bits), new_ifma_ring(n, bits)));
   return ring ? std::move(ring) : std::make_unique<GmpRing>(n);
