@@ -9,6 +9,49 @@
 
 namespace hasse {
 namespace quadratic {
+namespace {
+
+using Factors = std::map<mpz_class, unsigned long>;
+
+void add_all_factors(Factors& factors, const mpz_class& n, unsigned long exponent) {
+  algebra::Scoped found(fmpz_factor_init, fmpz_factor_clear);
+  fmpz_factor(found, algebra::to_fmpz(n));
+  for (slong i = 0; i < found->num; ++i) {
+    factors[algebra::to_mpz(found->p + i)] += exponent * found->exp[i];
+  }
+}
+
+/// A proper divisor of an odd n, by enough curves of ECM for a prime of 40 bits.
+std::optional<mpz_class> small_divisor(const mpz_class& n) {
+  algebra::Scoped random(flint_randinit, flint_randclear);
+  algebra::Fmpz found;
+  for (const ulong b1 : {100U, 300U, 1000U}) {
+    if (fmpz_factor_ecm(found, 16, b1, 100 * b1, random, algebra::to_fmpz(n)) != 0) {
+      if (const mpz_class divisor = algebra::to_mpz(found); divisor > 1 && divisor < n) {
+        return divisor;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+/// For an odd n. FLINT's fmpz_factor_smooth does this job, but in 2.9 it leaks at each perfect power.
+void add_easy_factors(Factors& factors, mpz_class n, unsigned long exponent) {
+  algebra::Fmpz root;
+  if (n.fits_ulong_p()) {
+    add_all_factors(factors, n, exponent);
+  } else if (const int power = fmpz_is_perfect_power(root, algebra::to_fmpz(n)); power != 0) {
+    add_easy_factors(factors, algebra::to_mpz(root), exponent * static_cast<unsigned long>(power));
+  } else if (const auto divisor = algebra::is_probable_prime(n) ? std::nullopt : small_divisor(n)) {
+    const unsigned long times = mpz_remove(n.get_mpz_t(), n.get_mpz_t(), divisor->get_mpz_t());
+    add_easy_factors(factors, *divisor, exponent * times);
+    add_easy_factors(factors, n, exponent);
+  } else {
+    factors[n] += exponent;
+  }
+}
+
+}  // namespace
 
 void check_discriminant(const mpz_class& discriminant) {
   if (discriminant >= 0) {
@@ -47,15 +90,17 @@ std::optional<mpz_class> root_modulo_4l(const mpz_class& discriminant, const mpz
 }
 
 std::vector<std::pair<mpz_class, unsigned long>> partial_factors(const mpz_class& n) {
-  algebra::Scoped found(fmpz_factor_init, fmpz_factor_clear);
+  Factors factors;
   if (encoding::bit_length(n) <= 128) {
-    fmpz_factor(found, algebra::to_fmpz(n));
+    add_all_factors(factors, n, 1);
   } else {
-    fmpz_factor_smooth(found, algebra::to_fmpz(n), 42, 0);
-  }
-  std::map<mpz_class, unsigned long> factors;
-  for (slong i = 0; i < found->num; ++i) {
-    factors[algebra::to_mpz(found->p + i)] += found->exp[i];
+    mpz_class rest = n;
+    for (ulong p = 2; p < 1 << 15; p = n_nextprime(p, 1)) {
+      for (; mpz_divisible_ui_p(rest.get_mpz_t(), p) != 0; rest /= p) {
+        ++factors[p];
+      }
+    }
+    add_easy_factors(factors, rest, 1);
   }
   return {factors.begin(), factors.end()};
 }
