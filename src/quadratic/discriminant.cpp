@@ -95,8 +95,8 @@ std::vector<std::pair<mpz_class, unsigned long>> partial_factors(const mpz_class
     add_all_factors(factors, n, 1);
   } else {
     mpz_class rest = n;
-    for (ulong p = 2; p < 1 << 15; p = n_nextprime(p, 1)) {
-      for (; mpz_divisible_ui_p(rest.get_mpz_t(), p) != 0; rest /= p) {
+    for (const std::uint32_t p : algebra::primes_up_to(1 << 15)) {
+      for (; algebra::divides(p, rest); rest /= p) {
         ++factors[p];
       }
     }
