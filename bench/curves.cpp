@@ -17,8 +17,9 @@ constexpr int key_count = 64;
 
 Curve curve_of(const std::string& name) {
   if (name == "generated-256") {
-    return Curve::from_parameters(
-        generate_curve({.method = GenerationMethod::cm, .bits = 256, .seed = Bytes{1}}).parameters);
+    static const GeneratedCurve generated =
+        generate_curve({.method = GenerationMethod::cm, .bits = 256, .seed = Bytes{1}});
+    return Curve::from_parameters(generated.parameters);
   }
   if (name == "generated-2^256-189") {
     return Curve::from_parameters(
