@@ -62,11 +62,12 @@ std::vector<Task> schedule(const Ring& field) {
 class Count {
  public:
   Count(const ShortCurve& curve, const ModularEquations& equations, const Sieve* sieve,
-        const Control& control)
+        const Control& control, const ClueObserver& observer)
       : curve_(curve),
         equations_(equations),
         sieve_(sieve),
         control_(control),
+        observer_(observer),
         bits_(static_cast<double>(encoding::bit_length(curve.q()))),
         tasks_(schedule(curve.ring())),
         slots_(tasks_.size()) {}
@@ -151,6 +152,9 @@ class Count {
       const unsigned l = tasks_[next_++].prime;
       std::erase_if(sets_, [l](const TraceSet& set) { return set.modulus % l == 0; });
       sets_.push_back(std::get<Clue>(result).set);
+      if (observer_) {
+        observer_(l, std::get<Clue>(result));
+      }
       Candidates candidates(curve_.q(), sets_);
       const double limit = search_limit(tasks_[next_]);
       // The work grows about as the square of what has been learnt.
@@ -168,6 +172,7 @@ class Count {
   const ModularEquations& equations_;
   const Sieve* sieve_;
   const Control& control_;
+  const ClueObserver& observer_;
   double bits_;
   std::vector<Task> tasks_;
   std::vector<Slot> slots_;
@@ -183,8 +188,9 @@ class Count {
 }  // namespace
 
 std::variant<mpz_class, SmallFactor> sea_trace(const ShortCurve& curve, const ModularEquations& equations,
-                                               const Sieve* sieve, const Control& control) {
-  return Count(curve, equations, sieve, control).run();
+                                               const Sieve* sieve, const Control& control,
+                                               const ClueObserver& observer) {
+  return Count(curve, equations, sieve, control, observer).run();
 }
 
 }  // namespace hasse::counting

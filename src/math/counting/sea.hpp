@@ -9,9 +9,15 @@ namespace hasse::counting {
 /// Beyond this, the levels that a count needs take hours to compute.
 inline constexpr std::size_t most_sea_bits = 1024;
 
+struct Clue;
+/// Hears of each clue that a count takes in, in the order of the schedule and from one thread at a time. A
+/// later clue of a prime l replaces the earlier, and may be the same.
+using ClueObserver = std::function<void(unsigned l, const Clue& clue)>;
+
 /// The trace of Frobenius by the method of Schoof, Elkies and Atkin, for j other than 0 and 1728; or a point
 /// that the sieve, if there is one, forbids. The outcome does not depend on the number of threads.
 std::variant<mpz_class, SmallFactor> sea_trace(const ShortCurve& curve, const ModularEquations& equations,
-                                               const Sieve* sieve, const Control& control);
+                                               const Sieve* sieve, const Control& control,
+                                               const ClueObserver& observer = {});
 
 }  // namespace hasse::counting
