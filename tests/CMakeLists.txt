@@ -104,6 +104,11 @@ function(hasse_program name)
   hasse_add_test(${test}.shared quick "" ${name}_shared)
 endfunction()
 
+file(GLOB in_c CONFIGURE_DEPENDS bindings/c/standards/*.c)
+hasse_program(c_standards ${in_c})
+target_compile_definitions(c_standards PRIVATE HASSE_EXPECTED_VERSION="${PROJECT_VERSION}")
+target_compile_options(c_standards PRIVATE -std=c99 -Wall -Wextra -pedantic $<$<BOOL:${HASSE_WERROR}>:-Werror>)
+
 # The programs of the manual run.
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/examples/*.c*)
 foreach(example IN LISTS examples)

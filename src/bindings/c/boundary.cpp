@@ -1,5 +1,7 @@
 #include "bindings/c/boundary.hpp"
 
+#include <hasse/version.hpp>
+
 #include <array>
 #include <cstdio>
 #include <new>
@@ -31,7 +33,26 @@ hasse_status current_status() noexcept {
   }
 }
 
+void check_flags(unsigned flags, unsigned taken) {
+  if ((flags & ~taken) != 0) {
+    fail(ErrorCode::invalid_argument, "the flags {:#x} are not among those of this call", flags & ~taken);
+  }
+}
+
+Weak weak_of(unsigned flags) {
+  check_flags(flags, HASSE_ALLOW_WEAK);
+  return flags != 0 ? Weak::allow : Weak::refuse;
+}
+
+protocols::Algorithm algorithm_of(const char* name, const hasse_curve* curve) {
+  return curve != nullptr ? protocols::algorithm_on(curve->value, present(name))
+                          : protocols::parse_algorithm(present(name), Weak::refuse, false);
+}
+
 }  // namespace hasse::c
+
+// The version, like the name of each curve and kind, views a whole literal, so a NUL follows it.
+const char* hasse_version() { return hasse::version().data(); }
 
 const char* hasse_last_error() { return hasse::c::last_error.data(); }
 
@@ -44,3 +65,7 @@ void hasse_bytes_free(hasse_bytes* bytes) { delete bytes; }
 void hasse_curve_free(hasse_curve* curve) { delete curve; }
 void hasse_private_key_free(hasse_private_key* key) { delete key; }
 void hasse_public_key_free(hasse_public_key* key) { delete key; }
+void hasse_hpke_sender_free(hasse_hpke_sender* sender) { delete sender; }
+void hasse_hpke_recipient_free(hasse_hpke_recipient* recipient) { delete recipient; }
+void hasse_scalar_free(hasse_scalar* scalar) { delete scalar; }
+void hasse_point_free(hasse_point* point) { delete point; }

@@ -5,12 +5,14 @@
 
 #include <hasse/hasse.h>
 
+#include <hasse/ec.hpp>
 #include <hasse/key.hpp>
 
 #include <memory>
 #include <tuple>
 
 #include "base/fail.hpp"
+#include "protocols/keys/kind.hpp"
 
 struct hasse_bytes {
   hasse::SecretBytes value;
@@ -23,6 +25,18 @@ struct hasse_private_key {
 };
 struct hasse_public_key {
   hasse::key::Public value;
+};
+struct hasse_hpke_sender {
+  hasse::hpke::Sender value;
+};
+struct hasse_hpke_recipient {
+  hasse::hpke::Recipient value;
+};
+struct hasse_scalar {
+  hasse::ec::Scalar value;
+};
+struct hasse_point {
+  hasse::ec::Point value;
 };
 
 namespace hasse::c {
@@ -42,6 +56,18 @@ inline ByteView view(const std::uint8_t* data, std::size_t size) {
   return {size == 0 ? data : present(data), size};
 }
 
+inline Bytes copy(const std::uint8_t* data, std::size_t size) {
+  const ByteView bytes = view(data, size);
+  return {bytes.begin(), bytes.end()};
+}
+
+/// Throws when `flags` has one that is not `taken`.
+void check_flags(unsigned flags, unsigned taken);
+/// What the flags of a call that parses say.
+Weak weak_of(unsigned flags);
+/// A name of an algorithm, which never opens a file; or with a curve, the name of a kind.
+protocols::Algorithm algorithm_of(const char* name, const hasse_curve* curve);
+
 /// work() returns a tuple with a value for each `out`. Either all of them are set, or all are null.
 template <class Work, class... Handles>
 hasse_status run(const Work& work, Handles**... out) noexcept {
@@ -59,6 +85,16 @@ hasse_status run(const Work& work, Handles**... out) noexcept {
   } catch (...) {
     return current_status();
   }
+}
+
+/// Sets `out` to whether the values of two handles are equal.
+template <class Handle>
+hasse_status compare(const Handle* a, const Handle* b, int* out) noexcept {
+  return run([&] {
+    *present(out) = 0;
+    *out = present(a)->value == present(b)->value;
+    return std::tuple();
+  });
 }
 
 }  // namespace hasse::c

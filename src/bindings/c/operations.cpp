@@ -1,6 +1,5 @@
-// The protocols in the C interface.
+// Key agreement, signatures and the KEMs in the C interface.
 #include "bindings/c/boundary.hpp"
-#include "protocols/hpke/setup.hpp"
 
 using namespace hasse;
 using namespace hasse::c;
@@ -8,7 +7,16 @@ using namespace hasse::c;
 namespace {
 
 ecdsa::Options with_hash(const char* name) { return {.hash = ecdsa::hash_named(present(name))}; }
-hpke::Options with_info(ByteView info) { return {.info = {info.begin(), info.end()}}; }
+
+key::SignOptions sign_options(const char* hash, unsigned flags, Bytes context) {
+  check_flags(flags, HASSE_DIGEST | HASSE_FIXED_WIDTH | HASSE_LOW_S | HASSE_DETERMINISTIC | HASSE_PREHASH);
+  return {.hash = hash != nullptr ? std::optional(hash_named(hash)) : std::nullopt,
+          .encoding = (flags & HASSE_FIXED_WIDTH) != 0 ? std::optional(ecdsa::Encoding::fixed) : std::nullopt,
+          .low_s = (flags & HASSE_LOW_S) != 0,
+          .deterministic = (flags & HASSE_DETERMINISTIC) != 0,
+          .context = std::move(context),
+          .prehash = (flags & HASSE_PREHASH) != 0};
+}
 
 std::tuple<> accepted(bool valid) {
   if (!valid) {
@@ -54,27 +62,26 @@ hasse_status hasse_verify(const hasse_public_key* key, const uint8_t* message, s
   });
 }
 
-hasse_status hasse_hpke_seal(const hasse_public_key* recipient, const uint8_t* info, size_t info_size,
-                             const uint8_t* aad, size_t aad_size, const uint8_t* plaintext, size_t size,
-                             hasse_bytes** out_message) {
+hasse_status hasse_sign_with(const hasse_private_key* key, const char* hash, unsigned flags,
+                             const uint8_t* context, size_t context_size, const uint8_t* message, size_t size,
+                             hasse_bytes** out_signature) {
+  const auto sign = (flags & HASSE_DIGEST) != 0 ? key::sign_digest : key::sign;
   return run(
       [&] {
-        return std::tuple(protocols::seal_one(present(recipient)->value.impl(), view(plaintext, size),
-                                              view(aad, aad_size), with_info(view(info, info_size)),
-                                              system_random()));
+        return std::tuple(sign(present(key)->value, view(message, size),
+                               sign_options(hash, flags, copy(context, context_size)), system_random()));
       },
-      out_message);
+      out_signature);
 }
 
-hasse_status hasse_hpke_open(const hasse_private_key* key, const uint8_t* info, size_t info_size,
-                             const uint8_t* aad, size_t aad_size, const uint8_t* message, size_t size,
-                             hasse_bytes** out_plaintext) {
-  return run(
-      [&] {
-        return std::tuple(protocols::open_one(present(key)->value.impl(), view(message, size),
-                                              view(aad, aad_size), with_info(view(info, info_size))));
-      },
-      out_plaintext);
+hasse_status hasse_verify_with(const hasse_public_key* key, const char* hash, unsigned flags,
+                               const uint8_t* context, size_t context_size, const uint8_t* message,
+                               size_t size, const uint8_t* signature, size_t signature_size) {
+  const auto verify = (flags & HASSE_DIGEST) != 0 ? key::verify_digest : key::verify;
+  return run([&] {
+    return accepted(verify(present(key)->value, view(message, size), view(signature, signature_size),
+                           sign_options(hash, flags, copy(context, context_size))));
+  });
 }
 
 hasse_status hasse_kem_encapsulate(const hasse_public_key* key, hasse_bytes** out_ciphertext,

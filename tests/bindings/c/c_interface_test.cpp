@@ -1,8 +1,12 @@
-// The C interface, against OpenSSL's command and the C++ calls that it wraps.
+// The C interface, against OpenSSL's command, files of vectors and the C++ calls that it wraps. The tests
+// that are written in C are in standards/.
 #include <hasse/hasse.h>
 
 #include <hasse/hpke.hpp>
-#include <hasse/kem.hpp>
+#include <hasse/key.hpp>
+
+#include <algorithm>
+#include <map>
 
 #include "crypto/encoding/text.hpp"
 #include "support/test.hpp"
@@ -140,6 +144,122 @@ TEST_CASE("from C, HPKE binds its info and associated data, and a password prote
   CHECK(hasse_hpke_open(key.it, m, 1, m, 2, sealed.bytes().data(), sealed.bytes().size(), &opened.it) ==
         HASSE_OK);
   CHECK(opened.text() == "message");
+}
+
+/// The receiving side of a case in the form of RFC 9180's vectors.
+void check_hpke_case(const char* algorithm, const hasse_curve* curve, const Json& given) {
+  const auto bytes = [&](const char* name) {
+    return given.find(name) != nullptr ? given.at(name).hex() : Bytes();
+  };
+  const auto derive = [&](const Bytes& seed, Private& key, Public& open) {
+    REQUIRE(hasse_hpke_derive_key(algorithm, curve, seed.data(), seed.size(), &key.it) == HASSE_OK);
+    REQUIRE(hasse_private_key_public(key.it, &open.it) == HASSE_OK);
+  };
+  Private key;
+  Private identity;
+  Public to;
+  Public from;
+  derive(bytes("ikmR"), key, to);
+  if (given.at("mode").count() >= 2) {
+    derive(bytes("ikmS"), identity, from);
+  }
+  Result raw;
+  REQUIRE(hasse_public_key_to_raw(to.it, &raw.it) == HASSE_OK);
+  CHECK(std::ranges::equal(raw.bytes(), bytes("pkRm")));
+
+  const Bytes info = bytes("info");
+  const Bytes psk = bytes("psk");
+  const Bytes id = bytes("psk_id");
+  const Bytes enc = bytes("enc");
+  const hasse_hpke_options options{static_cast<std::uint16_t>(given.at("kdf_id").count()),
+                                   static_cast<std::uint16_t>(given.at("aead_id").count()),
+                                   info.data(),
+                                   info.size(),
+                                   psk.data(),
+                                   psk.size(),
+                                   id.data(),
+                                   id.size()};
+  Owned<hasse_hpke_recipient, hasse_hpke_recipient_free> recipient;
+  REQUIRE(hasse_hpke_recipient_new(key.it, from.it, &options, enc.data(), enc.size(), &recipient.it) ==
+          HASSE_OK);
+  for (const Json& sealed : given.at("encryptions").items()) {
+    const Bytes aad = sealed.at("aad").hex();
+    const Bytes ciphertext = sealed.at("ct").hex();
+    Result opened;
+    REQUIRE(hasse_hpke_recipient_open(recipient.it, aad.data(), aad.size(), ciphertext.data(),
+                                      ciphertext.size(), &opened.it) == HASSE_OK);
+    CHECK(std::ranges::equal(opened.bytes(), sealed.at("pt").hex()));
+  }
+  for (const Json& exported : given.at("exports").items()) {
+    const Bytes context = exported.at("exporter_context").hex();
+    Result secret;
+    REQUIRE(hasse_hpke_recipient_export(recipient.it, context.data(), context.size(),
+                                        exported.at("L").count(), &secret.it) == HASSE_OK);
+    CHECK(std::ranges::equal(secret.bytes(), exported.at("exported_value").hex()));
+  }
+}
+
+TEST_CASE("from C, HPKE opens every suite and mode of RFC 9180's vectors", "[kat]") {
+  const std::map<std::uint64_t, const char*> kems{
+      {0x10, "P-256"}, {0x12, "P-521"}, {0x20, "x25519"}, {0x21, "x448"}};
+  const Json cases = load_json(kat_path("rfc/rfc9180-test-vectors.json"));
+  REQUIRE(cases.items().size() == 128);
+  for (const Json& given : cases.items()) {
+    check_hpke_case(kems.at(given.at("kem_id").count()), nullptr, given);
+  }
+}
+
+TEST_CASE("from C, HPKE follows the second implementation on a user's curves, which are written as read") {
+  const Json file = load_json(source_path("vectors/hpke.json"));
+  std::size_t curves = 0;
+  for (const Json& group : file.at("groups").items()) {
+    const Json* given = group.find("curve");
+    if (given == nullptr || given->kind() != Json::Kind::object) {
+      continue;
+    }
+    ++curves;
+    const std::string content = given->dump();
+    OwnedCurve curve;
+    REQUIRE(hasse_curve_parse(as_bytes(content).data(), content.size(), 0, &curve.it) == HASSE_OK);
+    CHECK(std::string_view(hasse_curve_name(curve.it)).empty());
+    Result written;
+    REQUIRE(hasse_curve_encode(curve.it, &written.it) == HASSE_OK);
+    for (const char* name : {"p", "a", "b", "gx", "gy", "n", "cofactor"}) {
+      CHECK(Json::parse(written.bytes()).at(name).integer() == given->at(name).integer());
+    }
+    for (const Json& item : group.at("cases").items()) {
+      check_hpke_case("ec", curve.it, item);
+    }
+  }
+  CHECK(curves == 3);
+}
+
+TEST_CASE("from C, each name is a whole string, and no name opens a file") {
+  for (const std::string_view name : Curve::names()) {
+    OwnedCurve curve;
+    REQUIRE(hasse_curve_named(std::string(name).c_str(), &curve.it) == HASSE_OK);
+    CHECK(hasse_curve_name(curve.it) == name);
+  }
+  const std::map<std::string, std::string> kinds{{"P-256", "ec"},
+                                                 {"Ed25519", "ed25519"},
+                                                 {"Ed448", "ed448"},
+                                                 {"eddsa:Jubjub", "eddsa"},
+                                                 {"X25519", "x25519"},
+                                                 {"X448", "x448"},
+                                                 {"xdh:Jubjub", "xdh"},
+                                                 {"mceliece348864f", "mceliece"},
+                                                 {"mceliece348864f+x25519", "hybrid"}};
+  for (const auto& [algorithm, kind] : kinds) {
+    const Pair pair(algorithm.c_str());
+    Result description;
+    REQUIRE(hasse_public_key_describe(pair.open.it, &description.it) == HASSE_OK);
+    CHECK(Json::parse(description.bytes()).at("algorithm").string() == kind);
+    CHECK(hasse_public_key_kind(pair.open.it) == kind);
+  }
+  const TempDir folder;
+  const std::string path = folder.write("curve.json", encoding::as_text(Curve::named("P-256").encode()));
+  Private key;
+  CHECK(hasse_private_key_generate(path.c_str(), nullptr, &key.it) == HASSE_INVALID_ARGUMENT);
 }
 
 TEST_CASE("from C, a failure has a status and a cause, and clears the results") {
