@@ -60,8 +60,11 @@ Work der_in_hex(const std::string& name, Secrets& secrets) {
   return reading(encoding::to_secret_hex(Private::generate(name, secrets).encode({KeyFormat::der})));
 }
 
+/// DER starts with the byte 0x30, which is '0'. So in turn do the hex, the base64 and the key itself.
 Work raw_text(const std::string& name, Secrets& secrets) {
-  const SecretBytes raw = Private::generate(name, secrets).to_bytes();
+  SecretBytes raw = Private::generate(name, secrets).to_bytes();
+  raw.data()[0] = std::array<std::uint8_t, 3>{0x03, 0xd0, 0x30}.at(secrets.variant());
+  secrets.mark(raw);
   return reading(
       name == "P-256" ? encoding::to_secret_hex(raw) : encoding::to_base64(raw, encoding::Base64::standard),
       {.algorithm = name});

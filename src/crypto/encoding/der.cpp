@@ -51,19 +51,19 @@ Bytes digits(std::uint64_t value, unsigned bits) {
 
 }  // namespace
 
+// The content may be a raw key, so only the answer is revealed.
 bool is_der(ByteView content) {
-  const Reader reader(content);
-  if (!reader.next_is(Tag::sequence)) {
-    return reader.next_is(Tag::oid);
+  if (content.empty()) {
+    return false;
   }
-  // Text can start with the same byte, '0', but does not go on with a long length or a small tag.
-  for (std::size_t i = 1; i < std::min<std::size_t>(content.size(), 5); ++i) {
-    if (ct::declassify(ct::less(content[i] - 1U, 8) | ct::less(0x7f, content[i]),
-                       "whether a file is DER or text is public")) {
-      return true;
-    }
+  // Text can start with the byte of a sequence, '0', but does not go on with a long length or a small tag.
+  ct::Choice binary;
+  for (const std::uint64_t byte : content.first(std::min<std::size_t>(content.size(), 5)).subspan(1)) {
+    binary = binary | ct::less(byte - 1, 8) | ct::less(0x7f, byte);
   }
-  return false;
+  const auto starts = [&](Tag tag) { return ct::equal(content[0], static_cast<std::uint8_t>(tag)); };
+  return ct::declassify(starts(Tag::oid) | (starts(Tag::sequence) & binary),
+                        "whether a file is DER or text is public");
 }
 
 bool Reader::next_is(Tag tag) const { return !empty() && Tag{structure(rest_.front())} == tag; }
