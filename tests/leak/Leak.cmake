@@ -14,16 +14,14 @@ add_executable(test_leak ${files})
 target_include_directories(test_leak PRIVATE . ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_leak PRIVATE hasse::crypto hasse::gmp hasse::zydis fmt::fmt ${CMAKE_DL_LIBS})
 target_precompile_headers(test_leak PRIVATE ${HASSE_COMMON_HEADERS})
-target_compile_definitions(test_leak PRIVATE HASSE_SUPPRESSIONS="${CMAKE_CURRENT_LIST_DIR}/libraries.supp")
+target_compile_definitions(test_leak PRIVATE HASSE_SUPPRESSIONS="${CMAKE_CURRENT_LIST_DIR}/libraries.supp"
+  HASSE_CRYPTO_LIBRARY="$<TARGET_FILE:hasse_crypto>")
 target_link_options(test_leak PRIVATE LINKER:--wrap=_ZN5hasse4base12best_backendEv)
-
-# The C library's REP STOSB would take a single step for each byte that is wiped.
-set(leak_environment LD_BIND_NOW=1 GLIBC_TUNABLES=glibc.cpu.x86_rep_stosb_threshold=1000000000)
 
 # hasse_leak_test(check backend label [--slow] [word...]): with words, the operations that have one in their name.
 function(hasse_leak_test check backend label)
   string(REPLACE ".quick" "" name leak.${check}.${backend}.${label})
-  hasse_add_test(${name} ${label} "HASSE_BACKEND=${backend};${leak_environment}" test_leak ${check} ${ARGN})
+  hasse_add_test(${name} ${label} "HASSE_BACKEND=${backend};LD_BIND_NOW=1" test_leak ${check} ${ARGN})
 endfunction()
 
 foreach(backend portable adx)
@@ -36,11 +34,11 @@ foreach(backend portable adx ifma)
   hasse_leak_test(timing ${backend} long "group P-256" "group x25519")
   set_tests_properties(leak.timing.${backend}.long PROPERTIES RUN_SERIAL ON)
 endforeach()
-# A single step costs about as much as 30,000 instructions, so the quick runs take few operations.
-hasse_leak_test(trace adx quick "tiny multiply" "tiny base")
-hasse_leak_test(trace ifma quick "P-256 multiply" "x25519 single")
-hasse_leak_test(trace ifma long --all)
+# Valgrind sees all of adx. This keeps the tracer itself tested on processors without AVX-512.
+hasse_leak_test(trace adx quick "group P-256")
+hasse_leak_test(trace ifma quick --all)
 
+hasse_add_test(leak.flow quick "" test_leak flow)
 hasse_add_test(leak.divisions quick "" ${CMAKE_CURRENT_LIST_DIR}/scan-divisions $<TARGET_FILE:hasse_crypto>)
 hasse_add_test(leak.instruction_sets quick "" ${CMAKE_CURRENT_LIST_DIR}/scan-instruction-sets
   $<TARGET_FILE:hasse_crypto> $<TARGET_FILE:hasse_math>)

@@ -22,9 +22,9 @@ using Work = std::function<void()>;
 
 /// A secret operation to check. A constant of this type in any file of this folder adds it.
 struct Operation {
-  /// `prepare` sets up and returns the work. Valgrind watches both; only the work is single-stepped.
+  /// `prepare` sets up and returns the work. Valgrind watches both; only the work is traced.
   /// Whatever the work computes from a secret must be wiped or declassified by the time it is destroyed.
-  /// Operations marked `slow` run only under scripts/test --long.
+  /// The quick tests give operations marked `slow` only to the trace of ifma.
   Operation(std::string name, std::function<Work(Secrets&)> prepare, bool slow = false);
 };
 

@@ -1,5 +1,9 @@
 // HASSE_BACKEND=NAME test_leak memcheck|trace|residue|timing [--slow|--all] [WORD]...
 // Runs one check on its planted leaks, and then on the operations that have one of the words in their name.
+// "trace --all" on ifma also checks that no kernel was left out.
+//
+// test_leak flow
+// Reads the ifma code, on any processor.
 #include <hasse/error.hpp>
 #include <hasse/version.hpp>
 
@@ -10,6 +14,7 @@
 #include <stdexcept>
 
 #include "leak/harness/check.hpp"
+#include "leak/harness/ifma_code.hpp"
 
 namespace hasse::leak {
 
@@ -61,12 +66,16 @@ bool examine_all(const Check& check, const std::vector<Subject>& all, bool plant
 }
 
 int run(std::span<char*> arguments) {
+  if (arguments.size() == 2 && arguments[1] == std::string_view("flow")) {
+    return check_flows(ifma_code()) ? EXIT_SUCCESS : EXIT_FAILURE;
+  }
   const std::map<std::string_view, Check (*)()> checks{
       {"memcheck", memcheck}, {"trace", trace}, {"residue", residue}, {"timing", timing}};
   const char* wanted = std::getenv("HASSE_BACKEND");
   if (wanted == nullptr || arguments.size() < 2 || !checks.contains(arguments[1])) {
     throw std::runtime_error(
-        "usage: HASSE_BACKEND=NAME test_leak memcheck|trace|residue|timing [--slow|--all] [WORD]...");
+        "usage: HASSE_BACKEND=NAME test_leak memcheck|trace|residue|timing [--slow|--all] [WORD]..., or "
+        "test_leak flow");
   }
   try {
     if (backend_name() != wanted) {
@@ -90,7 +99,10 @@ int run(std::span<char*> arguments) {
   if (name == "trace") {
     require_backend_was_traced();
   }
-  return caught && clean ? EXIT_SUCCESS : EXIT_FAILURE;
+  const bool traced_all_of_ifma = name == "trace" && wanted == std::string_view("ifma") &&
+                                  arguments.size() == 3 && arguments[2] == std::string_view("--all");
+  const bool covered = !traced_all_of_ifma || check_coverage(ifma_code());
+  return caught && clean && covered ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 }  // namespace

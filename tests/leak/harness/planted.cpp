@@ -35,6 +35,25 @@ Subject branch() {
   });
 }
 
+Subject late_branch() {
+  return on_secret("late branch", [](std::uint64_t secret) {
+    std::uint64_t turns = 40'000;
+    asm volatile("1: .rept 98; nop; .endr; dec %0; jnz 1b; test $2, %1; jz 2f; nop; 2:"
+                 : "+&r"(turns)
+                 : "r"(secret)
+                 : "cc");
+  });
+}
+
+Subject indirect_jump() {
+  return on_secret("indirect jump", [](std::uint64_t secret) {
+    asm volatile("lea 1f(%%rip), %%rcx; add %0, %%rcx; jmp *%%rcx; 1: nop; nop"
+                 :
+                 : "r"(secret)
+                 : "rcx", "cc");
+  });
+}
+
 Subject address() {
   return on_secret("address", [](std::uint64_t secret) {
     static volatile std::uint64_t used = 0;  // Valgrind drops a load whose value is not used.
@@ -46,6 +65,21 @@ Subject address() {
 Subject division() {
   return on_secret("division", [](std::uint64_t secret) {
     asm volatile("xor %%edx, %%edx; div %1" : "+a"(secret) : "c"(std::uint64_t{3}) : "rdx", "cc");
+  });
+}
+
+Subject repeat_count() {
+  return on_secret("count of a string instruction", [](std::uint64_t secret) {
+    const void* from = table.data();
+    asm volatile("rep lodsb" : "+c"(secret), "+S"(from) : : "rax");
+  });
+}
+
+Subject string_scan() {
+  return on_secret("scan of a string", [](std::uint64_t secret) {
+    const void* from = table.data();
+    std::uint64_t count = 8;
+    asm volatile("repe scasb" : "+c"(count), "+D"(from) : "a"(secret) : "cc");
   });
 }
 
@@ -89,6 +123,17 @@ Subject evex_gather() {
         :
         : "r"(secret), "r"(table.data()), "r"(0x80)
         : "xmm0", "xmm1");
+  });
+}
+
+Subject across_blocks() {
+  return on_secret("branch by way of other blocks", [](std::uint64_t secret) {
+    asm volatile(
+        "vpbroadcastq %0, %%zmm17; jmp 1f; 1: vptestmq %%zmm17, %%zmm17, %%k1; jmp 2f;"
+        "2: kortestb %%k1, %%k1; jmp 3f; 3: jc 4f; nop; 4:"
+        :
+        : "r"(secret)
+        : "cc");
   });
 }
 

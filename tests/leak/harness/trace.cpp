@@ -1,33 +1,36 @@
-// Single-steps the work of each variant, and compares the footprints of its instructions with the first's.
-// The processor's trap flag raises SIGTRAP after each step, which costs a third as much as ptrace.
+// Steps through the work of each variant, and compares the footprints of its blocks with the first's.
 #include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
-#include <csignal>
-#include <cstdlib>
 #include <stdexcept>
 
-#include "leak/harness/footprint.hpp"
+#include "base/backend.hpp"
+#include "leak/harness/instruction.hpp"
 #include "leak/harness/planted.hpp"
+#include "leak/harness/stepper.hpp"
 #include "leak/harness/variants.hpp"
 
 namespace hasse::leak {
 namespace {
 
-constexpr std::size_t most_steps = 3'000'000;
+/// As much of a Footprint as is kept.
+struct Step {
+  std::uint32_t code;
+  std::uint32_t data;
+};
 
 struct Outcome {
-  std::size_t length;   ///< The steps of variant 0.
-  std::size_t parting;  ///< The first step, counted from 1, at which a variant differs; or 0.
+  std::size_t instructions;  ///< Those of variant 0, or those before the variants part.
+  std::uintptr_t parting;    ///< The block in which they part, or 0.
   bool by_branch;
+  bool too_long;
 };
 
 struct Record {
   Outcome outcome;
-  base::Backend highest;
-  std::array<Footprint, most_steps> steps;
+  std::array<Step, 1 << 27> steps;
 };
 
 Record& record() {
@@ -35,75 +38,81 @@ Record& record() {
   return shared;
 }
 
-bool is_first_variant = false;
-std::size_t taken = 0;
-
-void on_step(int /*signal*/, siginfo_t* /*cause*/, void* context) {
-  const Footprint now = next_footprint(static_cast<ucontext_t*>(context)->uc_mcontext);
-  auto& [outcome, highest, steps] = record();
-  Footprint& first = steps[taken++];
-  if (is_first_variant) {
-    first = now;
-    outcome.length = taken;
-    highest = std::max(highest, now.backend);
-  } else if (now.code != first.code || now.data != first.data) {
-    outcome.parting = taken;
-    outcome.by_branch = now.code != first.code;
-    _exit(0);
-  }
-  if (taken == most_steps) {
-    _exit(0);
-  }
-}
-
-/// Every trace ends here, so one that is the start of another is equal to it.
-[[gnu::noinline]] void flip_trap_flag() {
-  asm volatile("pushf; xorq $0x100, (%%rsp); popf" : : : "memory", "cc");
-}
-
-void step_through(unsigned variant, Work& work) {
-  if (record().outcome.parting != 0) {
+/// Every trace ends with the same return, so one that is the start of another is equal to it.
+void follow_variant(unsigned variant, Work& work) {
+  Outcome& outcome = record().outcome;
+  if (outcome.parting != 0 || outcome.too_long) {
     return;
   }
-  is_first_variant = variant == 0;
-  struct sigaction action {};
-  action.sa_sigaction = on_step;
-  action.sa_flags = SA_SIGINFO;
-  sigaction(SIGTRAP, &action, nullptr);
-  flip_trap_flag();
-  work();
-  flip_trap_flag();
+  std::span<Step> steps = record().steps;
+  std::uintptr_t previous = 0;
+  outcome.instructions = 0;
+  step_through(work, [&](const Footprint& footprint) {
+    const Step now{static_cast<std::uint32_t>(footprint.code),
+                   static_cast<std::uint32_t>(footprint.data >> 32)};
+    if (steps.empty()) {
+      outcome.too_long = true;
+      _exit(0);
+    }
+    if (variant == 0) {
+      steps[0] = now;
+    } else if (now.code != steps[0].code || now.data != steps[0].data) {
+      outcome.by_branch = now.code != steps[0].code;
+      outcome.parting = outcome.by_branch ? previous : footprint.code;
+      _exit(0);
+    }
+    steps = steps.subspan(1);
+    previous = footprint.code;
+    outcome.instructions += footprint.instructions;
+  });
 }
 
 Verdict examine(const Subject& subject) {
-  Outcome& outcome = record().outcome = {};
-  for_each_variant(subject, step_through);
-  if (outcome.parting != 0) {
-    const std::size_t step = outcome.parting - (outcome.by_branch ? 2 : 1);
-    return {true, fmt::format("step {} differs in {}, at {}", step,
-                              outcome.by_branch ? "where it goes" : "an address, mask or dividend",
-                              locate(record().steps[step].code))};
+  const Outcome& outcome = record().outcome = {};
+  for_each_variant(subject, follow_variant);
+  if (outcome.too_long) {
+    throw std::runtime_error(fmt::format("{} is too long to trace", subject.name));
   }
-  return {false, fmt::format("{} {} steps agree", outcome.length == most_steps ? "the first" : "all",
-                             outcome.length)};
+  if (outcome.parting != 0) {
+    return {true, fmt::format("after {} instructions, the block at {} differs in {}", outcome.instructions,
+                              locate(outcome.parting),
+                              outcome.by_branch ? "where it goes" : "an address, mask, count or dividend")};
+  }
+  return {false, fmt::format("all {} instructions agree", outcome.instructions)};
+}
+
+/// The C library and OpenSSL use vectors whatever our back end, but not these.
+base::Backend backend_of(ZydisMnemonic mnemonic) {
+  const bool ifma = mnemonic == ZYDIS_MNEMONIC_VPMADD52LUQ || mnemonic == ZYDIS_MNEMONIC_VGF2P8AFFINEQB;
+  return ifma                              ? base::Backend::ifma
+         : mnemonic == ZYDIS_MNEMONIC_ADOX ? base::Backend::adx
+                                           : base::Backend::portable;
 }
 
 }  // namespace
 
 Check trace() {
-  Check check{examine, {planted::branch(), planted::address(), planted::division()}};
+  share_blocks();
+  Check check{examine,
+              {planted::branch(), planted::late_branch(), planted::indirect_jump(), planted::address(),
+               planted::division(), planted::repeat_count(), planted::string_scan()}};
   if (base::backend() >= base::Backend::adx) {
     check.planted.insert(check.planted.end(), {planted::vex_mask(), planted::vex_gather()});
   }
   if (base::backend() == base::Backend::ifma) {
-    check.planted.insert(check.planted.end(), {planted::evex_mask(), planted::evex_gather()});
+    check.planted.insert(check.planted.end(),
+                         {planted::evex_mask(), planted::evex_gather(), planted::across_blocks()});
   }
   return check;
 }
 
 void require_backend_was_traced() {
-  if (record().highest != base::backend()) {
-    throw std::runtime_error(fmt::format("the instructions traced were those of {}", name(record().highest)));
+  base::Backend highest = base::Backend::portable;
+  for (const std::uintptr_t code : instructions_run()) {
+    highest = std::max(highest, backend_of(Instruction(code).mnemonic));
+  }
+  if (highest != base::backend()) {
+    throw std::runtime_error(fmt::format("the instructions traced were those of {}", name(highest)));
   }
 }
 
