@@ -26,8 +26,9 @@ include(cmake/Requirements.cmake)
 include(cmake/Sanitizers.cmake)
 include(cmake/Sources.cmake)
 
+# The project's own programs link these static targets, since they use functions that no shared library exports.
+# cmake/Shared.cmake gives users their names, such as hasse::crypto.
 add_library(hasse_crypto STATIC)
-add_library(hasse::crypto ALIAS hasse_crypto)
 hasse_sources(hasse_crypto src/base src/crypto protocols src/bindings/c)
 target_link_libraries(hasse_crypto PRIVATE OpenSSL::Crypto hasse::sodium hasse::gmp fmt::fmt Threads::Threads)
 # Lazy binding would save the registers, which may hold secrets, on the stack. So whatever links this binds at once.
@@ -41,20 +42,18 @@ set_property(SOURCE src/base/version.cpp PROPERTY COMPILE_DEFINITIONS HASSE_VERS
 
 if(HASSE_MATH)
   add_library(hasse_math STATIC)
-  add_library(hasse::math ALIAS hasse_math)
   hasse_sources(hasse_math src/math)
-  target_link_libraries(hasse_math PUBLIC hasse::crypto hasse::gmp PRIVATE hasse::flint fmt::fmt Threads::Threads)
+  target_link_libraries(hasse_math PUBLIC hasse_crypto hasse::gmp PRIVATE hasse::flint fmt::fmt Threads::Threads)
 
   add_library(hasse_kat STATIC)
-  add_library(hasse::kat ALIAS hasse_kat)
   hasse_sources(hasse_kat src/kat)
-  target_link_libraries(hasse_kat PUBLIC hasse::math PRIVATE OpenSSL::Crypto fmt::fmt Threads::Threads)
+  target_link_libraries(hasse_kat PUBLIC hasse_math PRIVATE OpenSSL::Crypto fmt::fmt Threads::Threads)
 
   add_executable(hasse)
   hasse_sources(hasse src/cli EXCEPT src/cli/mpi)
   target_include_directories(hasse SYSTEM PRIVATE ${HASSE_cli11_INCLUDE})
   # The loader searches libraries in this order for each of FLINT's thousands of symbols, at every start.
-  target_link_libraries(hasse PRIVATE hasse::flint hasse::kat fmt::fmt Threads::Threads)
+  target_link_libraries(hasse PRIVATE hasse::flint hasse_kat fmt::fmt Threads::Threads)
 
   include(cmake/Vectors.cmake)
   include(cmake/ModularTable.cmake OPTIONAL)

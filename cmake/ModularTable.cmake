@@ -10,5 +10,5 @@ set_property(SOURCE src/math/isogeny/modular_table.cpp PROPERTY COMPILE_DEFINITI
 
 add_executable(make_modular_table EXCLUDE_FROM_ALL scripts/make_modular_table.cpp)
 target_include_directories(make_modular_table PRIVATE src)
-target_link_libraries(make_modular_table PRIVATE hasse::math hasse::flint fmt::fmt)
+target_link_libraries(make_modular_table PRIVATE hasse_math hasse::flint fmt::fmt)
 add_custom_target(modular_table COMMAND make_modular_table ${modular_table} USES_TERMINAL)

@@ -15,7 +15,7 @@ target_link_libraries(hasse_mpi PRIVATE MPI::MPI_C)
 target_compile_definitions(hasse_mpi PRIVATE OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
 target_link_options(hasse_mpi PRIVATE LINKER:-z,now)
 set_target_properties(hasse_mpi PROPERTIES PREFIX "" OUTPUT_NAME hasse-mpi)
-install(TARGETS hasse_mpi LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/hasse)
+install(TARGETS hasse_mpi LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/hasse COMPONENT mpi)
 
 # The command looks beside itself, and then here.
 file(RELATIVE_PATH module_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/hasse)

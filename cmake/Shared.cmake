@@ -1,10 +1,15 @@
 # Shared forms of the libraries, linked from the same objects. They export what include/ declares and no more.
 
-# hasse_shared(name): the target hasse::name_shared.
+# hasse_shared(name): the target hasse::name_shared, and hasse::name for the form that BUILD_SHARED_LIBS chooses.
 function(hasse_shared name)
   set(target hasse_${name}_shared)
   add_library(${target} SHARED $<TARGET_OBJECTS:hasse_${name}>)
   add_library(hasse::${name}_shared ALIAS ${target})
+  if(BUILD_SHARED_LIBS)
+    add_library(hasse::${name} ALIAS ${target})
+  else()
+    add_library(hasse::${name} ALIAS hasse_${name})
+  endif()
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
@@ -21,7 +26,7 @@ target_link_libraries(hasse_crypto_shared PRIVATE OpenSSL::Crypto hasse::sodium 
 if(HASSE_MATH)
   hasse_shared(math)
   # The internal functions that it shares with hasse::crypto are not exported, so it takes its own copy.
-  target_link_libraries(hasse_math_shared PUBLIC hasse::crypto_shared hasse::gmp PRIVATE hasse::crypto hasse::flint)
+  target_link_libraries(hasse_math_shared PUBLIC hasse_crypto_shared hasse::gmp PRIVATE hasse_crypto hasse::flint)
   hasse_shared(kat)
-  target_link_libraries(hasse_kat_shared PUBLIC hasse::math_shared PRIVATE hasse::crypto_shared hasse::math)
+  target_link_libraries(hasse_kat_shared PUBLIC hasse_math_shared PRIVATE hasse_crypto_shared hasse_math)
 endif()

@@ -2,7 +2,7 @@
 
 add_library(fuzz_targets OBJECT EXCLUDE_FROM_ALL fuzz/parsers.cpp)
 target_include_directories(fuzz_targets PUBLIC ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
-target_link_libraries(fuzz_targets PUBLIC hasse::kat fmt::fmt)
+target_link_libraries(fuzz_targets PUBLIC hasse_kat fmt::fmt)
 target_compile_definitions(fuzz_targets PRIVATE HASSE_TESTS_DIR="${CMAKE_CURRENT_LIST_DIR}")
 if(HASSE_SANITIZE STREQUAL address)
   add_executable(fuzz_parsers)

@@ -12,7 +12,7 @@ hasse_require()
 hasse_glob(files leak/*.cpp)
 add_executable(test_leak ${files})
 target_include_directories(test_leak PRIVATE . ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
-target_link_libraries(test_leak PRIVATE hasse::crypto hasse::gmp hasse::zydis fmt::fmt ${CMAKE_DL_LIBS})
+target_link_libraries(test_leak PRIVATE hasse_crypto hasse::gmp hasse::zydis fmt::fmt ${CMAKE_DL_LIBS})
 target_precompile_headers(test_leak PRIVATE ${HASSE_COMMON_HEADERS})
 target_compile_definitions(test_leak PRIVATE HASSE_SUPPRESSIONS="${CMAKE_CURRENT_LIST_DIR}/libraries.supp"
   HASSE_CRYPTO_LIBRARY="$<TARGET_FILE:hasse_crypto>")
