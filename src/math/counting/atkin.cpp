@@ -7,6 +7,7 @@
 #include <map>
 
 #include "math/algebra/poly/algorithms.hpp"
+#include "math/algebra/poly/quotient.hpp"
 
 namespace hasse::counting {
 namespace {
@@ -27,7 +28,8 @@ unsigned projective_order(unsigned t, unsigned q, unsigned l) {
 
 /// The least r with X^(q^r) = X, by baby steps and giant steps; 0 when there is none up to `bound`.
 /// It means nothing when the modulus has a repeated root.
-unsigned frobenius_order(poly::Quotient& ring, const Poly& frobenius, unsigned bound) {
+unsigned frobenius_order(const Poly& modulus, const Poly& frobenius, unsigned bound, const Control& control) {
+  poly::Quotient ring(modulus, control);
   const auto step = static_cast<unsigned>(std::ceil(std::sqrt(bound)));
   std::vector<Poly> babies{ring.x()};
   Poly giant = frobenius;
@@ -53,9 +55,9 @@ unsigned frobenius_order(poly::Quotient& ring, const Poly& frobenius, unsigned b
 
 /// Unless it has a repeated root, all factors of the polynomial have one degree: the projective order of
 /// Frobenius.
-TraceSet atkin_traces(poly::Quotient& ring, const Poly& frobenius) {
-  const auto l = static_cast<unsigned>(ring.degree() - 1);
-  const auto q = static_cast<unsigned>(mpz_fdiv_ui(ring.field().ring().size().get_mpz_t(), l));
+TraceSet atkin_traces(const Poly& phi, const Poly& frobenius, const Control& control) {
+  const auto l = static_cast<unsigned>(phi.length() - 2);
+  const auto q = static_cast<unsigned>(mpz_fdiv_ui(phi.field().ring().size().get_mpz_t(), l));
   std::map<unsigned, std::vector<unsigned>> by_order;
   for (unsigned t = 0; t < l; ++t) {
     if (n_jacobi((t * t + 4 * (l - q)) % l, l) == -1) {
@@ -68,7 +70,7 @@ TraceSet atkin_traces(poly::Quotient& ring, const Poly& frobenius) {
       bound = order;
     }
   }
-  const unsigned found = bound == 0 ? 0 : frobenius_order(ring, frobenius, bound);
+  const unsigned found = bound == 0 ? 0 : frobenius_order(phi, frobenius, bound, control);
   TraceSet all{l, {}};
   TraceSet narrowed{l, {}};
   for (const auto& [order, traces] : by_order) {
@@ -78,7 +80,7 @@ TraceSet atkin_traces(poly::Quotient& ring, const Poly& frobenius) {
     }
   }
   const bool useful = bound != 0 && narrowed.traces.size() <= largest_useful_set;
-  return useful && poly::gcd(ring.modulus(), poly::derivative(ring.modulus())).length() == 1 ? narrowed : all;
+  return useful && poly::gcd(phi, poly::derivative(phi)).length() == 1 ? narrowed : all;
 }
 
 }  // namespace hasse::counting

@@ -4,6 +4,7 @@
 
 #include "math/algebra/integers.hpp"
 #include "math/algebra/poly/algorithms.hpp"
+#include "math/algebra/poly/power_of_x.hpp"
 #include "math/counting/atkin.hpp"
 #include "math/counting/eigenvalue.hpp"
 #include "math/counting/schoof.hpp"
@@ -83,11 +84,11 @@ std::variant<Clue, SmallFactor> examine(const ShortCurve& curve, const ModularEq
     return Clue{{l, {schoof_residue(curve, l, control)}}};
   }
   const ModularEquation& phi = equations.at(l, control);
-  poly::Quotient ring(phi.at_j(curve.j()), control);
-  const Poly frobenius = ring.frobenius();
-  const std::vector<Element> roots = poly::split(poly::gcd(ring.modulus(), frobenius - ring.x()), control);
+  const Poly at_j = phi.at_j(curve.j());
+  const Poly frobenius = poly::frobenius(at_j, control);
+  const std::vector<Element> roots = poly::split(poly::linear_part(at_j, frobenius), control);
   if (roots.empty()) {
-    return Clue{atkin_traces(ring, frobenius)};
+    return Clue{atkin_traces(at_j, frobenius, control)};
   }
   for (const Element& root : roots) {
     if (const std::optional<Isogeny> isogeny = isogeny_at_root(curve, phi, root, control)) {

@@ -8,6 +8,7 @@
 
 #include "base/fail.hpp"
 #include "math/algebra/poly/algorithms.hpp"
+#include "math/algebra/poly/power_of_x.hpp"
 #include "math/counting/multiples.hpp"
 
 namespace hasse::counting {
@@ -15,48 +16,47 @@ namespace {
 
 using poly::Poly;
 
-/// Divides by x^3 + ax + b in place, from coefficient `first` on: three of the remainder, then the quotient.
-void divide_by_cubic(std::vector<Element>& c, std::size_t first, const ShortCurve& curve) {
-  for (std::size_t i = c.size(); i-- > first + 3;) {
-    c[i - 2] -= curve.a * c[i];
-    c[i - 3] -= curve.b * c[i];
+/// c0 + c1 W + c2 W^2, whose coefficients are polynomials in z = W^3 + aW + b.
+using InCubic = std::array<Poly, 3>;
+
+/// h(W) in powers of the cubic, by repeated division in place.
+InCubic in_cubic(const ShortCurve& curve, const Poly& h) {
+  std::vector<Element> c = h.slice(0, (h.size() + 2) / 3 * 3).elements();
+  std::array<std::vector<Element>, 3> parts;
+  for (std::size_t first = 0; first < c.size(); first += 3) {
+    for (std::size_t i = c.size(); i-- > first + 3;) {
+      c[i - 2] -= curve.a * c[i];
+      c[i - 3] -= curve.b * c[i];
+    }
+    for (std::size_t k = 0; k < 3; ++k) {
+      parts[k].push_back(c[first + k]);
+    }
   }
+  return {Poly(curve.field, parts[0]), Poly(curve.field, parts[1]), Poly(curve.field, parts[2])};
 }
 
-/// The product of x^3 + ax + b over the roots of the monic h: up to sign, the norm of h modulo the cubic.
-Element product_of_cubics(const ShortCurve& curve, const Poly& h) {
-  using Row = std::array<Element, 3>;
-  const auto times_x = [&](const Row& r) { return Row{-(curve.b * r[2]), r[0] - curve.a * r[2], r[1]}; };
-  std::vector<Element> c = h.slice(0, h.size() + 1).elements();
-  divide_by_cubic(c, 0, curve);
-  const Row u{c[0], c[1], c[2]};
-  const Row v = times_x(u);
-  const Row w = times_x(v);
-  const Element norm = u[0] * (v[1] * w[2] - v[2] * w[1]) - u[1] * (v[0] * w[2] - v[2] * w[0]) +
-                       u[2] * (v[0] * w[1] - v[1] * w[0]);
-  return h.size() % 2 == 1 ? norm : -norm;
+/// The monic polynomial whose roots are the values of the cubic at the roots of h: the norm of h(W).
+Poly cubic_values(const ShortCurve& curve, const InCubic& h) {
+  const auto times_w = [&](const InCubic& r) {
+    return InCubic{r[2].shifted(1) - curve.b * r[2], r[0] - curve.a * r[2], r[1]};
+  };
+  const InCubic v = times_w(h);
+  const InCubic w = times_w(v);
+  return poly::monic(h[0] * (v[1] * w[2] - v[2] * w[1]) - h[1] * (v[0] * w[2] - v[2] * w[0]) +
+                     h[2] * (v[0] * w[1] - v[1] * w[0]));
 }
 
 /// x^q, given z = y^2q: it is the common root W of h(W) and W^3 + aW + b - z (Gaudry and Morain 2006).
-Poly abscissa_from_ordinate(poly::Quotient& ring, const ShortCurve& curve, const Poly& z) {
-  // h is written in powers of the cubic, so that it becomes c0 + c1 W + c2 W^2 when z stands for that.
-  const std::size_t count = ring.degree() / 3 + 1;
-  std::vector<Element> digits = ring.modulus().slice(0, 3 * count).elements();
-  std::array<std::vector<Element>, 3> parts;
-  for (std::size_t i = 0; i < digits.size(); ++i) {
-    if (i % 3 == 0) {
-      divide_by_cubic(digits, i, curve);
-    }
-    parts[i % 3].push_back(digits[i]);
-  }
+Poly abscissa_from_ordinate(poly::Quotient& ring, const ShortCurve& curve, const InCubic& h, const Poly& z,
+                            const Control& control) {
   const poly::Substitution at_z(ring, z, 9);
-  const Poly c0 = at_z({curve.field, parts[0]});
-  const Poly c1 = at_z({curve.field, parts[1]});
-  const Poly c2 = at_z({curve.field, parts[2]});
+  const Poly c0 = at_z(h[0]);
+  const Poly c1 = at_z(h[1]);
+  const Poly c2 = at_z(h[2]);
   const Poly above = ring.multiply_add(z - curve.b * ring.one(), ring.square(c2), -c0, c1);
   const std::optional<Poly> below =
       poly::inverse(ring.multiply_add(c1, c1, curve.a * c2 - c0, c2), ring.modulus());
-  return below ? ring.multiply(above, *below) : ring.frobenius();
+  return below ? ring.multiply(above, *below) : poly::frobenius(ring.modulus(), control);
 }
 
 /// iP = +-j pi(P).
@@ -110,23 +110,26 @@ unsigned eigenvalue_up_to_sign(const ShortCurve& curve, const Poly& generators, 
   }
   poly::Quotient ring(generators, control);
   Multiples point(ring, curve, ring.x());
-  Multiples image(ring, curve, ring.frobenius());
+  Multiples image(ring, curve, poly::frobenius(generators, control));
   return find_relation(ring, point, image, order).ratio(order);
 }
 
-/// Either way it takes one power with an exponent the size of q.
+/// Either way it takes one power of x with an exponent the size of q.
 unsigned eigenvalue(const ShortCurve& curve, const Poly& generators, unsigned l, const Control& control) {
+  const InCubic h = in_cubic(curve, generators);
+  const Poly squares = cubic_values(curve, h);  // Of the ordinates.
   if (l % 4 == 3) {
     // By Gauss's lemma, Frobenius multiplies the product of the ordinates by (lambda/l) (Dewaghe 1998).
     const unsigned lambda = eigenvalue_up_to_sign(curve, generators, l, control);
-    return product_of_cubics(curve, generators).is_square() == (n_jacobi(lambda, l) == 1) ? lambda
-                                                                                          : l - lambda;
+    return (-squares[0]).is_square() == (n_jacobi(lambda, l) == 1) ? lambda : l - lambda;
   }
   poly::Quotient ring(generators, control);
   Multiples point(ring, curve, ring.x());
-  const Poly ratio = ring.power(point.cubic(), curve.q() / 2);  // y^q / y.
-  Multiples image(ring, curve,
-                  abscissa_from_ordinate(ring, curve, ring.multiply(ring.square(ratio), point.cubic())));
+  // y^q / y is a power of z = y^2, and is found as a polynomial in z.
+  const Poly ratio =
+      poly::Substitution(ring, point.cubic(), 1)(poly::power_of_x(squares, curve.q() / 2, control));
+  const Poly z = ring.multiply(ring.square(ratio), point.cubic());
+  Multiples image(ring, curve, abscissa_from_ordinate(ring, curve, h, z, control));
   const Relation relation = find_relation(ring, point, image, l);
   const Fraction giant = image.ordinate(relation.j);
   const bool same =

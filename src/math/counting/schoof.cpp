@@ -6,6 +6,7 @@
 #include "base/parallel.hpp"
 #include "math/algebra/integers.hpp"
 #include "math/algebra/poly/algorithms.hpp"
+#include "math/algebra/poly/power_of_x.hpp"
 #include "math/counting/multiples.hpp"
 #include "math/curves/division_polynomials.hpp"
 
@@ -61,7 +62,7 @@ unsigned schoof_residue(const ShortCurve& curve, unsigned modulus, const Control
   }
   poly::Quotient R(primitive_torsion(curve, modulus, control), control);
   Multiples P(R, curve, R.x());
-  const Poly x1 = R.frobenius();
+  const Poly x1 = poly::frobenius(R.modulus(), control);
   const Poly ratio1 = R.power(P.cubic(), curve.q() / 2);
   const poly::Substitution frobenius(R, x1, 2);
   const auto q = static_cast<unsigned>(mpz_fdiv_ui(curve.q().get_mpz_t(), modulus));

@@ -7,8 +7,9 @@
 #include "math/algebra/poly/algorithms.hpp"
 #include "math/algebra/poly/integer_residues.hpp"
 #include "math/algebra/poly/lane_pair.hpp"
+#include "math/algebra/poly/make_kernel.hpp"
+#include "math/algebra/poly/power_of_x.hpp"
 #include "math/algebra/poly/quotient.hpp"
-#include "math/algebra/poly/recovery_loops.hpp"
 #include "math/algebra/poly/scalar_lane.hpp"
 #include "math/curves/group_law.hpp"
 #include "support/test.hpp"
@@ -49,11 +50,15 @@ Polynomial power_mod(const Polynomial& a, const mpz_class& exponent, const Polyn
   return result;
 }
 
+/// Its Montgomery form is p - 1, the largest there is.
+Element largest(const poly::Field& field) {
+  return -field.ring()(mpz_class(1) << poly::limb_bits * field.limbs()).inverse();
+}
+
 void check_products(const poly::Field& field, const std::vector<std::size_t>& sizes) {
   const Ring& ring = field.ring();
   algebra::Rng rng;
-  // Its Montgomery form is p - 1, the largest there is.
-  const Element top = -ring(mpz_class(1) << poly::limb_bits * field.limbs()).inverse();
+  const Element top = largest(field);
   for (const std::size_t n : sizes) {
     CAPTURE(ring.to_string(), n);
     const Polynomial a = random_monic(ring, n - 1, rng);
@@ -86,6 +91,25 @@ void check_quotient(const poly::Field& field, const std::vector<std::size_t>& de
   }
 }
 
+void check_powers_of_x(const poly::Field& field, const std::vector<std::size_t>& degrees) {
+  const Ring& ring = field.ring();
+  const Polynomial x = Polynomial::monomial(ring);
+  algebra::Rng rng;
+  for (const std::size_t n : degrees) {
+    const Polynomial power = Polynomial::monomial(ring, static_cast<long>(n));
+    const Polynomial random = random_monic(ring, n, rng);
+    const Polynomial full = power + Polynomial(ring, std::vector(n, largest(field)));
+    const mpz_class long_exponent = rng.below(1 << 14);
+    for (const auto& [f, exponent] : std::vector<std::pair<Polynomial, mpz_class>>{
+             {random, long_exponent}, {full, 4 * n + 3}, {random, n % 3}, {power, n - 1}, {power, n}}) {
+      CAPTURE(ring.to_string(), n, exponent);
+      const Poly ours = poly::power_of_x(packed(field, f), exponent, {});
+      CHECK(ours.size() == n);
+      CHECK(unpacked(ours) == power_mod(x, exponent, f));
+    }
+  }
+}
+
 std::vector<std::size_t> up_to(std::size_t last) {
   std::vector<std::size_t> all(last);
   std::iota(all.begin(), all.end(), 1);
@@ -111,11 +135,24 @@ TEST_CASE("arithmetic modulo a polynomial matches FLINT", "[backend]") {
   check_quotient(poly::Field(Ring::finite_field(101, 3)), {1, 2, 8, 9, 33});
 }
 
+TEST_CASE("powers of x match FLINT by each method, and where one gives way to the next", "[backend]") {
+  const poly::Field field(Ring::prime_field(prime_below_power_of_two(256)));
+  check_powers_of_x(field, up_to(50));
+  check_powers_of_x(field, {64, 65, 159, 160, 161});
+  for (const unsigned bits : {2, 48, 49, 521, 1024}) {
+    check_powers_of_x(poly::Field(Ring::prime_field(prime_below_power_of_two(bits))),
+                      {1, 2, 3, 4, 5, 8, 9, 35});
+  }
+  check_powers_of_x(poly::Field(Ring::prime_field((mpz_class(1) << 1279) - 1)), {1, 2});
+  check_powers_of_x(poly::Field(Ring::finite_field(101, 3)), {1, 2, 9});
+}
+
 TEST_CASE("the eight-lane kernel is right on its scalar twin") {
   for (const unsigned bits : {48, 256, 521}) {
     const poly::Field field(Ring::prime_field(prime_below_power_of_two(bits)), twin_kernel);
     check_products(field, {1, 8, 9, 17, 24, 41, 88});
     check_quotient(field, {1, 7, 16, 17, 40, 72});
+    check_powers_of_x(field, {3, 8, 9, 16, 17, 34, 72});
   }
   check_quotient(poly::Field(Ring::finite_field(101, 3), twin_kernel), {1, 9});
 }
@@ -130,7 +167,8 @@ TEST_CASE("powers, substitutions, inverses and roots match FLINT", "[backend]") 
       const Polynomial a = random_monic(ring, n - 1, rng);
       poly::Quotient R(packed(field, f), {});
       const Poly A = packed(field, a);
-      CHECK(unpacked(R.frobenius()) == power_mod(Polynomial::monomial(ring), ring.size(), f));
+      CHECK(unpacked(poly::frobenius(R.modulus(), {})) ==
+            power_mod(Polynomial::monomial(ring), ring.size(), f));
       CHECK(unpacked(R.power(A, ring.size() / 2)) == power_mod(a, ring.size() / 2, f));
       CHECK(unpacked(poly::Substitution(R, A, 2)(A)) == a(a) % f);
       CHECK(unpacked(*poly::inverse(A, R.modulus())) * a % f == Polynomial(ring(1)));

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "math/algebra/integers.hpp"
-#include "math/algebra/poly/quotient.hpp"
+#include "math/algebra/poly/power_of_x.hpp"
 
 namespace hasse::poly {
 namespace {
@@ -22,19 +22,39 @@ std::vector<Element> roots_by_formula(const Poly& f) {
   return radius->is_zero() ? std::vector{centre} : std::vector{centre - *radius, centre + *radius};
 }
 
-/// Cantor and Zassenhaus: the roots r for which r + c is a square, those for which it is none, and -c.
-void split_into(std::vector<Element>& found, const Poly& f, algebra::Rng& rng, const Control& control) {
+Poly monomial(const Field& field, std::size_t degree) {
+  return Poly(field, {field.ring()(1)}).shifted(degree);
+}
+
+/// f(x + c), by Horner's rule.
+Poly translated(const Poly& f, const Element& c) {
+  const Poly factor(f.field(), {c});
+  Poly result = f.slice(f.size() - 1, 1);
+  for (std::size_t i = f.size() - 1; i-- > 0;) {
+    Poly raised = result.shifted(1);
+    raised.set(0, f, i);
+    result = raised + combine({{result, factor}});
+  }
+  return result;
+}
+
+/// Adds the roots of f, each plus `offset`. Cantor and Zassenhaus: after a random translation, the roots that
+/// are squares, those that are none, and 0.
+void split_into(std::vector<Element>& found, const Poly& f, const Element& offset, algebra::Rng& rng,
+                const Control& control) {
   if (f.length() <= 3) {
-    const std::vector<Element> some = roots_by_formula(f);
-    found.insert(found.end(), some.begin(), some.end());
+    for (const Element& root : roots_by_formula(f)) {
+      found.push_back(root + offset);
+    }
     return;
   }
   const Ring& field = f.field().ring();
-  Quotient ring(f, control);
-  const Poly shifted(f.field(), {field.from_index(rng.below(field.size())), field(1)});
-  const Poly character = ring.power(shifted, field.size() / 2);
-  for (const Poly& part : {character - ring.one(), character + ring.one(), shifted}) {
-    split_into(found, gcd(f, part), rng, control);
+  const Element c = field.from_index(rng.below(field.size()));
+  const Poly g = translated(f, c);
+  const Poly character = power_of_x(g, field.size() / 2, control);
+  const Poly one = monomial(f.field(), 0);
+  for (const Poly& part : {character - one, character + one, monomial(f.field(), 1)}) {
+    split_into(found, gcd(g, part), offset + c, rng, control);
   }
 }
 
@@ -113,15 +133,16 @@ Poly without_root(const Poly& f, const Element& root) {
   return {f.field(), std::span(c).subspan(1)};
 }
 
+Poly linear_part(const Poly& f, const Poly& frobenius) { return gcd(f, frobenius - monomial(f.field(), 1)); }
+
 Poly linear_part(const Poly& f, const Control& control) {
-  Quotient ring(monic(f), control);
-  return gcd(f, ring.frobenius() - ring.x());
+  return linear_part(f, frobenius(monic(f), control));
 }
 
 std::vector<Element> split(const Poly& f, const Control& control) {
   std::vector<Element> found;
   algebra::Rng rng;
-  split_into(found, f, rng, control);
+  split_into(found, f, f.field().ring()(0), rng, control);
   std::sort(found.begin(), found.end());
   return found;
 }

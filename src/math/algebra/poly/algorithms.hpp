@@ -30,6 +30,8 @@ Poly without_root(const Poly& f, const Element& root);
 
 /// The monic product of the distinct linear factors of a polynomial that is not constant.
 Poly linear_part(const Poly& f, const Control& control);
+/// For a caller that has x^q modulo f.
+Poly linear_part(const Poly& f, const Poly& frobenius);
 
 /// The roots of a monic product of distinct linear factors, in rising order.
 std::vector<Element> split(const Poly& f, const Control& control);

@@ -8,8 +8,7 @@ namespace hasse::poly {
 /// below 4m in a forward transform, and below 2m everywhere else.
 template <class V>
 struct IntegerResidues {
-  using Lane = V;   ///< Of limbs, as wide as a Value.
-  using Limbs = V;  ///< The lane type of the coefficient loops.
+  using Lane = V;  ///< Of limbs, as wide as a Value.
   using Value = V;
   using Wide = typename V::Wide;
   static constexpr bool floating = false;
@@ -35,12 +34,12 @@ struct IntegerResidues {
 
   V m;
   V twice;
-  V times_32;
+  V shortfall;  ///< 2^49 - m.
   V inverse;
   explicit IntegerResidues(const Prime& prime)
       : m(V::all(prime.m)),
         twice(V::all(2 * prime.m)),
-        times_32(V::all(32 * prime.m)),
+        shortfall(V::all((Word{1} << prime_bits) - prime.m)),
         inverse(V::all(prime.inverse)) {}
 
   /// From below 4m to below 2m.
@@ -78,14 +77,13 @@ struct IntegerResidues {
     }
   }
 
-  /// A sum of up to max_terms products of what read() gives.
+  /// A sum of up to longest_sum products of what read() gives.
   using Sum = Wide;
+  static constexpr std::size_t longest_sum = 1024;
+  /// Under 2^12 multiples of 2^49 are left after Montgomery's step, and each is worth less than 2^36.
   [[nodiscard]] V plus(V x, const Sum& sum) const {
-    x = x + montgomery(sum);  // Below 35m.
-    for (unsigned shift = 0; shift <= 4; ++shift) {
-      x = V::min(x, x - (times_32 >> shift));
-    }
-    return x;
+    x = x + montgomery(sum);
+    return (x & V::all((Word{1} << prime_bits) - 1)) + V::low_product(x >> prime_bits, shortfall);
   }
 
   /// A result of times() or plus() as an integer from 0 to 2m, in the low 52 bits.

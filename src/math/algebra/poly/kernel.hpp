@@ -17,7 +17,7 @@ inline constexpr unsigned limb_bits = 52;
 inline constexpr Word limb_mask = (Word{1} << limb_bits) - 1;
 inline constexpr std::size_t max_limbs = 40;
 
-/// Every transform prime is just below 2^prime_bits.
+/// Every transform prime is below 2^prime_bits, by less than 2^35.
 inline constexpr unsigned prime_bits = 49;
 inline constexpr std::size_t max_primes = 2 * max_limbs + 8;
 /// The Montgomery steps that bring a sum of multiples of p by transform residues below 2p.
@@ -51,6 +51,9 @@ struct Modulus {
 inline constexpr std::size_t max_terms = 16;
 /// A bound on terms times limbs, which keeps a sum's stack small.
 inline constexpr std::size_t max_term_limbs = 176;
+
+/// The words that a Graeffe step may touch after a row, and before the residues of Q.
+inline constexpr std::size_t residue_margin = 4 * line_words;
 
 struct Term {
   Input a;
@@ -112,6 +115,14 @@ struct Kernel {
   void (*set_matrix_row)(const Plan& plan, Output matrix, std::size_t j, Input row);
   /// Of a product with 2n coefficients, the low n plus the high n times the matrix. Destroys both spectra.
   void (*fold)(const Plan& plan, Output polynomial, Output spectrum, Output scratch, Input matrix);
+
+  /// The residues of a polynomial, a row for each prime, with zeros to the end of the last granule.
+  void (*read)(const Plan& plan, Output residues, Input polynomial);
+  /// Coefficients 1 to 2h of the V with V(-x^2) = Q(x) Q(-x), for a Q of degree at most 2h. This step and the
+  /// next take residues from anywhere in a row, between zeros. Every row needs a margin of residue_margin.
+  void (*graeffe)(const Plan& plan, Output v, Output scratch, Input q);
+  /// Coefficients 2h to 4h - 1 of Q(x) W(x^2), for a W with 2h coefficients and a Q with 2h + 2.
+  void (*double_index)(const Plan& plan, Output terms, Output scratch, Input q, Input w);
 };
 
 extern const Kernel portable_kernel;

@@ -4,8 +4,7 @@
 
 #include <immintrin.h>
 
-#include "math/algebra/poly/lane_pair.hpp"
-#include "math/algebra/poly/recovery_loops.hpp"
+#include "math/algebra/poly/make_kernel.hpp"
 
 namespace hasse::poly {
 namespace {
@@ -53,6 +52,13 @@ struct V {
     return {_mm256_cmpgt_epi64(all(count).words, _mm256_setr_epi64x(0, 1, 2, 3))};
   }
   void store(Word* to) const { _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), words); }
+
+  static void interleave(V& x, V& y) {
+    const __m256i a = _mm256_permute4x64_epi64(x.words, 0b11011000);
+    const __m256i b = _mm256_permute4x64_epi64(y.words, 0b11011000);
+    x = {_mm256_unpacklo_epi64(a, b)};
+    y = {_mm256_unpackhi_epi64(a, b)};
+  }
 
   V operator+(V other) const { return {_mm256_add_epi64(words, other.words)}; }
   V operator-(V other) const { return {_mm256_sub_epi64(words, other.words)}; }
@@ -102,7 +108,6 @@ struct V {
 /// IntegerResidues on signed doubles. A value is at most 2m in size between passes, and 8m < 2^52 within one.
 struct FloatingResidues {
   using Lane = V;
-  using Limbs = LanePair<V>;
   using Value = Doubles;
   static constexpr bool floating = true;
 
@@ -171,6 +176,7 @@ struct FloatingResidues {
     } while (j < limbs);
   }
 
+  static constexpr std::size_t longest_sum = 16;
   /// The factors are at most m/2 in size, so the sum stays below 2^100. `high` takes its multiples of 2^49.
   struct Sum {
     static constexpr double offset = 0x1.8p101;

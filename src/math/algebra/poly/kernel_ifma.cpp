@@ -1,7 +1,7 @@
 #include <immintrin.h>
 
 #include "math/algebra/poly/integer_residues.hpp"
-#include "math/algebra/poly/recovery_loops.hpp"
+#include "math/algebra/poly/make_kernel.hpp"
 
 // GCC 12 takes the undefined vectors inside its own intrinsics for mistakes (GCC bug 105593).
 #if defined(__GNUC__) && !defined(__clang__)
@@ -72,6 +72,8 @@ struct V {
     __m512i upper = _mm512_setzero_si512();
     void add(V x) { lower = _mm512_add_epi64(lower, x.words); }
     void add_product(V x, V y) {
+      // Or GCC loads a factor once for each half, which is slow across cache lines.
+      asm("" : "+v"(x.words), "+v"(y.words));
       lower = _mm512_madd52lo_epu64(lower, x.words, y.words);
       upper = _mm512_madd52hi_epu64(upper, x.words, y.words);
     }

@@ -1,5 +1,5 @@
 #include "math/algebra/poly/integer_residues.hpp"
-#include "math/algebra/poly/recovery_loops.hpp"
+#include "math/algebra/poly/make_kernel.hpp"
 #include "math/algebra/poly/scalar_lane.hpp"
 
 namespace hasse::poly {

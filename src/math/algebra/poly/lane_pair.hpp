@@ -32,20 +32,15 @@ struct LanePair {
       return {H::template repeat<period>(from), H::template repeat<period>(from)};
     }
   }
-  /// x and y become the sequence x0, y0, x1, y1 and so on.
   static void interleave(V& x, V& y) {
-    if constexpr (H::width > 1) {
-      H::interleave(x.left, y.left);
-      H::interleave(x.right, y.right);
-    }
+    H::interleave(x.left, y.left);
+    H::interleave(x.right, y.right);
     cross(x, y);
   }
   static void deinterleave(V& x, V& y) {
     cross(x, y);
-    if constexpr (H::width > 1) {
-      H::deinterleave(x.left, y.left);
-      H::deinterleave(x.right, y.right);
-    }
+    H::deinterleave(x.left, y.left);
+    H::deinterleave(x.right, y.right);
   }
   static void cross(V& x, V& y) {
     const H kept = x.right;

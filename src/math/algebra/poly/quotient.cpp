@@ -134,26 +134,6 @@ Poly Quotient::power(const Poly& a, const mpz_class& exponent) {
   return result;
 }
 
-Poly Quotient::frobenius() {
-  if (n_ == 1) {
-    return x();
-  }
-  const mpz_class& q = field().ring().size();
-  std::size_t end = encoding::bit_length(q);
-  std::size_t exponent = 0;
-  for (; end > 0 && 2 * exponent + 1 < n_; --end) {
-    exponent = 2 * exponent + (bit(q, end - 1) ? 1 : 0);
-  }
-  Poly result = one_.shifted(exponent).slice(0, n_);
-  for (; end > 0; --end) {
-    result = square(result);
-    if (bit(q, end - 1)) {
-      result = times_x(result);
-    }
-  }
-  return result;
-}
-
 Substitution::Substitution(Quotient& ring, const Poly& value, std::size_t uses)
     : ring_(ring), powers_{ring.one()}, giant_(ring.prepare(value)) {
   const std::size_t n = ring.degree();

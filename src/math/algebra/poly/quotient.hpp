@@ -28,8 +28,6 @@ class Quotient {
   [[nodiscard]] Poly multiply(const Poly& a, const Spectrum& prepared);
 
   [[nodiscard]] Poly power(const Poly& a, const mpz_class& exponent);
-  /// x^q.
-  [[nodiscard]] Poly frobenius();
 
   /// The quotient of a x^n by f. Its element n - 1 - i is the top element of the residue a x^i.
   [[nodiscard]] Poly expansion(const Poly& a);

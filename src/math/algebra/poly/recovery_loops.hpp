@@ -1,6 +1,6 @@
 #pragma once
 
-// From the values of a product back to its coefficients modulo p, and the Kernel that all the loops make up.
+// From the values of a product back to its coefficients modulo p.
 
 #include "math/algebra/poly/coefficient_loops.hpp"
 #include "math/algebra/poly/transform_loops.hpp"
@@ -11,7 +11,7 @@ template <class Mod>
 struct RecoveryLoops {
   using Transform = TransformLoops<Mod>;
   using Value = typename Mod::Value;
-  using V = typename Mod::Limbs;
+  using Lane = typename Mod::Lane;
   static constexpr std::size_t width = Transform::width;
   static constexpr std::size_t granule = Transform::granule;
 
@@ -20,13 +20,22 @@ struct RecoveryLoops {
                        static_cast<std::size_t>(__builtin_ctzll(Transform::power_of_two_from(points))));
   }
 
-  /// The explicit Chinese remainder theorem: a coefficient below M/4 is the sum of y M/m, less kM, where k is
-  /// the integer nearest the sum of y/m. The primes are so close to 2^49 that dividing by that finds k.
   static void combine_digits(const Plan& plan, Output polynomial, const Word* digits, std::size_t stride) {
+    const std::size_t end = end_of_pairs<Lane>(polynomial.size);
+    combine_range<LanePair<Lane>>(plan, polynomial, digits, stride, 0, end);
+    combine_range<Lane>(plan, polynomial, digits, stride, end, polynomial.size);
+  }
+
+  /// The explicit Chinese remainder theorem: a coefficient below M/4 in size is the sum of y M/m, less kM,
+  /// where k is the integer nearest the sum of y/m. The primes are so close to 2^49 that dividing by that
+  /// finds k.
+  template <class V>
+  static void combine_range(const Plan& plan, Output polynomial, const Word* digits, std::size_t stride,
+                            std::size_t begin, std::size_t end) {
     const std::size_t count = plan.count;
     const Modulus modulus = plan.modulus;
     const Constant* recovery = plan.recovery;
-    for (std::size_t i = 0; i < polynomial.size; i += V::width) {
+    for (std::size_t i = begin; i < end; i += V::width) {
       typename V::Operand y[max_primes + 1];
       V total = V::all(Word{1} << (prime_bits - 1));
       const V wanted = V::first_lanes(polynomial.size - i) & V::all(limb_mask);
@@ -86,7 +95,7 @@ struct RecoveryLoops {
         for (std::size_t j = 0; j < n;) {
           typename Mod::Sum left;
           typename Mod::Sum right;
-          for (const std::size_t end = j + max_terms < n ? j + max_terms : n; j < end;
+          for (const std::size_t end = j + Mod::longest_sum < n ? j + Mod::longest_sum : n; j < end;
                ++j, entry += granule) {
             left.add_product(Value::all(high[j]), Value::load(entry));
             right.add_product(Value::all(high[j]), Value::load(entry + width));
@@ -104,21 +113,5 @@ struct RecoveryLoops {
     combine_digits(plan, polynomial, spectrum.data, spectrum.stride);
   }
 };
-
-template <class Mod>
-constexpr Kernel make_kernel() noexcept {
-  using Loops = CoefficientLoops<typename Mod::Limbs>;
-  return {.granule = TransformLoops<Mod>::granule,
-          .floating = Mod::floating,
-          .add = Loops::template add<false>,
-          .subtract = Loops::template add<true>,
-          .sum_products = Loops::template sum_terms<false>,
-          .sum_multiples = Loops::template sum_terms<true>,
-          .transform = TransformLoops<Mod>::transform,
-          .multiply = TransformLoops<Mod>::multiply,
-          .recover = RecoveryLoops<Mod>::recover,
-          .set_matrix_row = RecoveryLoops<Mod>::set_matrix_row,
-          .fold = RecoveryLoops<Mod>::fold};
-}
 
 }  // namespace hasse::poly

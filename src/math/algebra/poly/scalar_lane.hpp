@@ -18,6 +18,10 @@ struct ScalarLane {
   static V first_lanes(std::size_t count) { return {count > 0 ? ~Word{0} : 0}; }
   void store(Word* to) const { *to = word; }
 
+  /// x and y become the sequence x0, y0, x1, y1 and so on, or are taken out of it.
+  static void interleave(V& /*x*/, V& /*y*/) {}
+  static void deinterleave(V& /*x*/, V& /*y*/) {}
+
   V operator+(V other) const { return {word + other.word}; }
   V operator-(V other) const { return {word - other.word}; }
   V operator&(V other) const { return {word & other.word}; }
