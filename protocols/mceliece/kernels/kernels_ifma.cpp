@@ -26,8 +26,12 @@ struct Avx512 : GfniLanes<Avx512> {
   }
 
   static Vector affine(Vector v, std::uint64_t matrix) {
-    return Vector(
-        _mm512_gf2p8affine_epi64_epi8(__m512i(v), _mm512_set1_epi64(static_cast<long long>(matrix)), 0));
+    __m512i matrices = _mm512_set1_epi64(static_cast<long long>(matrix));
+#ifdef __clang__
+    // Clang 16 encodes a wrong offset when this instruction broadcasts from memory.
+    asm("" : "+v"(matrices));
+#endif
+    return Vector(_mm512_gf2p8affine_epi64_epi8(__m512i(v), matrices, 0));
   }
 };
 
