@@ -9,6 +9,14 @@
 #include "crypto/ct/choice.hpp"
 #include "crypto/field/unroll.hpp"
 
+// Where an input of assembly code may be. If memory is allowed, Clang copies each input to a stack slot of
+// its own, and its frames outgrow what is wiped.
+#ifdef __clang__
+#define HASSE_WHERE "r"
+#else
+#define HASSE_WHERE "rm"
+#endif
+
 namespace hasse::field {
 
 /// PortableWords with MULX and the two carry flags of ADX, which no compiler uses on its own.
@@ -17,12 +25,12 @@ struct AdxWords {
 
   // Chains of four words are inlined into loops, where GCC may pass each result of its built-in through
   // memory.
-#define HASSE_FOUR(first, next)                                                       \
-  std::uint64_t mask = 0;                                                             \
-  asm(first " %5, %0\n" next " %6, %1\n" next " %7, %2\n" next " %8, %3\n sbb %4, %4" \
-      : "+&r"(t[0]), "+&r"(t[1]), "+&r"(t[2]), "+r"(t[3]), "=r"(mask)                 \
-      : "rme"(x[0]), "rme"(x[1]), "rme"(x[2]), "rme"(x[3])                            \
-      : "cc");                                                                        \
+#define HASSE_FOUR(first, next)                                                                    \
+  std::uint64_t mask = 0;                                                                          \
+  asm(first " %5, %0\n" next " %6, %1\n" next " %7, %2\n" next " %8, %3\n sbb %4, %4"              \
+      : "+&r"(t[0]), "+&r"(t[1]), "+&r"(t[2]), "+r"(t[3]), "=r"(mask)                              \
+      : HASSE_WHERE "e"(x[0]), HASSE_WHERE "e"(x[1]), HASSE_WHERE "e"(x[2]), HASSE_WHERE "e"(x[3]) \
+      : "cc");                                                                                     \
   return ct::Choice::from_mask(mask)
 
   template <std::size_t N>
@@ -71,12 +79,13 @@ struct AdxWords {
       if constexpr (block<N> == 4) {
         asm("test %4, %4\n cmovnz %5, %0\n cmovnz %6, %1\n cmovnz %7, %2\n cmovnz %8, %3"
             : "+&r"(t[i]), "+&r"(t[i + 1]), "+&r"(t[i + 2]), "+r"(t[i + 3])
-            : "r"(choice.mask()), "rm"(x[i]), "rm"(x[i + 1]), "rm"(x[i + 2]), "rm"(x[i + 3])
+            : "r"(choice.mask()), HASSE_WHERE(x[i]), HASSE_WHERE(x[i + 1]), HASSE_WHERE(x[i + 2]),
+              HASSE_WHERE(x[i + 3])
             : "cc");
       } else {
         asm("test %3, %3\n cmovnz %4, %0\n cmovnz %5, %1\n cmovnz %6, %2"
             : "+&r"(t[i]), "+&r"(t[i + 1]), "+r"(t[i + 2])
-            : "r"(choice.mask()), "rm"(x[i]), "rm"(x[i + 1]), "rm"(x[i + 2])
+            : "r"(choice.mask()), HASSE_WHERE(x[i]), HASSE_WHERE(x[i + 1]), HASSE_WHERE(x[i + 2])
             : "cc");
       }
     }
@@ -88,7 +97,7 @@ struct AdxWords {
     std::array<std::uint64_t, N + 1> high{};
     HASSE_UNROLL
     for (std::size_t i = 0; i < N; ++i) {
-      asm("mulx %2, %0, %1" : "=r"(t[i]), "=r"(high[i + 1]) : "rm"(x[i]), "d"(y));
+      asm("mulx %2, %0, %1" : "=r"(t[i]), "=r"(high[i + 1]) : HASSE_WHERE(x[i]), "d"(y));
     }
     std::array<std::uint64_t, N> upper{};
     HASSE_UNROLL
@@ -175,6 +184,7 @@ struct AdxWords {
     return high;
   }
 
+#undef HASSE_WHERE
 #undef HASSE_FOUR
 #undef HASSE_LOW
 #undef HASSE_WORD
