@@ -26,6 +26,7 @@ asm(R"code(
   planted leak_scatter, "kxnorw %k0, %k0, %k1; vpscatterqq %zmm0, (%rdi,%zmm17,8){%k1}"
   planted leak_masked_load, "vptestmq %zmm0, %zmm0, %k1; vmovdqu64 (%rdi), %zmm2{%k1}"
   planted leak_masked_operand, "vptestmq %zmm0, %zmm0, %k1; vpaddq (%rdi), %zmm2, %zmm2{%k1}"
+  planted leak_masked_compare, "vptestmb %ymm0, %ymm0, %k2; vpcmpeqb (%rsi), %ymm0, %k1{%k2}"
   planted leak_masked_store, "vmovd %xmm0, %eax; kmovb %eax, %k1; vmovdqu64 %zmm2, (%rdi){%k1}"
   planted leak_vex_mask, "vpmaskmovq (%rdi), %ymm1, %ymm0"
   planted leak_kept_by_mask, "kmovb %esi, %k1; vpbroadcastq %rsi, %zmm0{%k1}; vmovq %xmm0, %rax; mov (%rax), %al"

@@ -130,16 +130,24 @@ Registers replace_rip(const Instruction& instruction, std::uint8_t* copy) {
   throw std::runtime_error(fmt::format("no register is free at {}", locate(instruction.address())));
 }
 
+/// Which way a branch goes shows in the block that comes next. And the one exception: the C library's strcmp
+/// masks a comparison of bytes by whatever lies beyond the end of a string.
+Registers watched(const Instruction& instruction) {
+  const bool compares_bytes =
+      instruction.mnemonic == ZYDIS_MNEMONIC_VPCMPEQB || instruction.mnemonic == ZYDIS_MNEMONIC_VPCMPB;
+  return instruction.meta.category == ZYDIS_CATEGORY_COND_BR
+             ? 0
+             : instruction.exposed() & ~(compares_bytes ? mask_registers : 0);
+}
+
 Block make_block(std::uintptr_t start) {
   Block block{.next = start};
   Copy copy;
   for (Registers changed = 0; !copy.is_full() && !block.scans && block.stand_in == 0;) {
     const Instruction instruction(block.next);
     const bool jumps = instruction.meta.branch_type != ZYDIS_BRANCH_TYPE_NONE;
-    const bool branches = instruction.meta.category == ZYDIS_CATEGORY_COND_BR;
     const bool uses_rip = !jumps && (instruction.attributes & ZYDIS_ATTRIB_IS_RELATIVE) != 0;
-    // Which way a branch goes shows in the block that comes next.
-    const Registers exposed = branches ? 0 : instruction.exposed();
+    const Registers exposed = watched(instruction);
     if ((exposed & changed) != 0 || (uses_rip && block.instructions > 0)) {
       break;
     }
@@ -149,7 +157,7 @@ Block make_block(std::uintptr_t start) {
     if (jumps) {
       block.ending = instruction.meta.category;
       block.destination = destination_of(instruction);
-      if (branches) {
+      if (block.ending == ZYDIS_CATEGORY_COND_BR) {
         copy.append_branch(instruction);
       }
       break;
