@@ -6,6 +6,7 @@ namespace {
 TEST_CASE("a BCH code is spanned by the shifts of the generator polynomial that PARI finds") {
   for (const auto& [q, big, n, distance, first, designed] : {std::array{2U, 16U, 15U, 4U, 1U, 5U},
                                                              {2U, 16U, 15U, 4U, 0U, 4U},
+                                                             {2U, 16U, 15U, 3U, 2U, 5U},
                                                              {2U, 32U, 31U, 8U, 1U, 11U},
                                                              {2U, 64U, 21U, 5U, 1U, 5U},
                                                              {2U, 256U, 255U, 17U, 1U, 17U},

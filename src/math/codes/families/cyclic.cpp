@@ -44,15 +44,19 @@ Code bch(std::uint32_t q, std::size_t length, std::size_t distance, std::size_t 
       is_root[e] = true;
     }
   }
-  // Conjugates may lengthen the run of roots.
+  // Conjugates may lengthen the run of roots, at either end.
   Vandermonde checks{field, {}, {}, distance - 1};
   while (checks.rows < length && is_root[(first + checks.rows) % length]) {
+    ++checks.rows;
+  }
+  std::size_t start = first + length;
+  for (; checks.rows < length && is_root[(start - 1) % length]; --start) {
     ++checks.rows;
   }
   const Symbol alpha = field.power(field.generator(), (field.size() - 1) / length);
   for (std::size_t i = 0; i < length; ++i) {
     checks.points.push_back(field.power(alpha, i));
-    checks.multipliers.push_back(field.power(alpha, i * first));
+    checks.multipliers.push_back(field.power(alpha, i * start));
   }
   MatrixCode code =
       restrict_to_subfield(field, q, checks.matrix(), length, berlekamp_massey_decoder(checks), control);
