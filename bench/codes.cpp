@@ -1,7 +1,8 @@
-// Decoding Hermitian codes of rate one half, with as many errors as they correct.
+// Decoding Hermitian codes of rate one half, with as many errors as they correct, and decoding to lists.
 
 #include <hasse/code_families.hpp>
 
+#include <numeric>
 #include <stdexcept>
 
 #include "math/codes/linear/stream.hpp"
@@ -45,19 +46,34 @@ double singular_seconds() {
   return std::stod(run.out) / 1000 / 50;
 }
 
+Word with_errors(const Code& code, const Word& message, std::size_t errors, Stream& stream) {
+  Word word = code.encode(message);
+  for (const std::size_t i : stream.sample(code.length(), errors)) {
+    word[i] = code.field().add(word[i], stream.unit(code.field()));
+  }
+  return word;
+}
+
 Timer hermitian_decoding(std::uint32_t r, int count) {
   const Field field(r * r);
   const Code code = hermitian_code(field, r * r * r / 2 + r * (r - 1) / 2 - 1);
   return [=, stream = Stream("bench", {})]() mutable {
     const Word message = stream.word(field, code.dimension());
-    Word word = code.encode(message);
-    for (const std::size_t i : stream.sample(code.length(), code.radius())) {
-      word[i] = field.add(word[i], stream.unit(field));
-    }
+    const Word word = with_errors(code, message, code.radius(), stream);
     return cpu_seconds(count, [&] {
       if (code.decode(word).value().message != message) {
         throw std::runtime_error("a wrong message");
       }
+    });
+  };
+}
+
+Timer list_decoding(const Code& code, std::size_t radius) {
+  return [=, stream = Stream("bench", {})]() mutable {
+    const Word message = stream.word(code.field(), code.dimension());
+    const Word word = with_errors(code, message, radius, stream);
+    return cpu_seconds(1, [&] {
+      require(std::ranges::count(code.decode_list(word, {}, radius).found, message, &Decoded::message) == 1);
     });
   };
 }
@@ -91,6 +107,30 @@ const Registration long_row({.name = "decode/hermitian-4096",
                              .prepare = [] {
                                return Sides{hermitian_decoding(16, 1), openssl_p256_ecdh()};
                              }});
+
+// Half the distance is 95 errors, and Johnson's radius 128.
+const Registration list_row(
+    {.name = "decode/list-reed-solomon-255",
+     .peer = "OpenSSL P-256 ECDH",
+     .ratio = Ratio::cost,
+     .target = 0,
+     .rounds = 7,
+     .prepare = [] {
+       Word points(255);
+       std::iota(points.begin(), points.end(), 1);
+       return Sides{list_decoding(reed_solomon(Field(256), points, 64), 120), openssl_p256_ecdh()};
+     }});
+
+// Half the distance is 21 errors, and Johnson's radius 28.
+const Registration curve_list_row(
+    {.name = "decode/list-hermitian-64",
+     .peer = "OpenSSL P-256 ECDH",
+     .ratio = Ratio::cost,
+     .target = 0,
+     .rounds = 7,
+     .prepare = [] {
+       return Sides{list_decoding(hermitian_code(Field(16), 20), 25), openssl_p256_ecdh()};
+     }});
 
 }  // namespace
 }  // namespace hasse::bench

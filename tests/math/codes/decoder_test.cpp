@@ -1,4 +1,5 @@
 #include "math/codes/linear/bivariate.hpp"
+#include "math/codes/linear/construction.hpp"
 #include "math/codes/support.hpp"
 
 namespace hasse::test {
@@ -123,6 +124,47 @@ TEST_CASE("one-point codes of every degree, and their duals, decode to the order
       CHECK(d <= minimum_distance(linear_code(field, code.generator_matrix())));
       check_decoder(code, "majority-voting", d, d > 1 ? 20 : 0);
     }
+  }
+}
+
+TEST_CASE("the Hermitian [64, 58, 4] code corrects every single error, and detects two") {
+  SeededRandom random(16);
+  const Code code = hermitian_code(Field(16), 63);
+  CHECK(minimum_distance(linear_code(code.field(), code.generator_matrix())) == 4);
+  const Word message = random_word(random, code.field(), 58);
+  for (std::size_t i = 0; i < 64; ++i) {
+    for (Symbol error = 1; error < 16; ++error) {
+      Word word = code.encode(message);
+      word[i] ^= error;
+      REQUIRE(code.decode(word).value().message == message);
+      word[(i + 1 + random.below(63)) % 64] ^= error;
+      REQUIRE(!code.decode(word));
+    }
+  }
+}
+
+TEST_CASE("the checks that a family knows span the kernel of its generator matrix") {
+  const Field f13(13);
+  const Bivariate cubic = parse_bivariate(f13, "2*y^2 + x*y = 5*x^3 + 1");
+  std::vector<AffinePoint> lines;
+  for (Word point(2); next_word(f13, point);) {
+    const Symbol slope = evaluate(f13, derivative(f13, cubic, true), point[0], point[1]);
+    if (evaluate(f13, cubic, point[0], point[1]) == 0 && slope != 0) {
+      lines.push_back({point[0], point[1]});
+    }
+  }
+  std::vector<Code> codes{reed_solomon(f13, first_symbols(9), 6, first_symbols(9, 2)), golay(11)};
+  for (std::size_t m = 0; m < lines.size() + 2; ++m) {
+    codes.push_back(one_point_code(f13, cubic, m, lines));
+  }
+  for (std::size_t m = 0; m < 21; ++m) {
+    codes.push_back(hermitian_code(Field(9), m, 15));
+    codes.push_back(hermitian_code(Field(9), m, 16));
+  }
+  for (const Code& code : codes) {
+    const Matrix checks = Construction::of(code).checks({});
+    CHECK(checks.size() == code.length() - code.dimension());
+    CHECK(echelon(code.field(), checks) == code.parity_check_matrix());
   }
 }
 

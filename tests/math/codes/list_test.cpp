@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "math/codes/decoders/guruswami_sudan.hpp"
 #include "math/codes/linear/construction.hpp"
 #include "math/codes/support.hpp"
@@ -35,13 +37,13 @@ TEST_CASE("Guruswami and Sudan's list is that of brute force, at every radius th
   const Field f7(7);
   const Field f9(9);
   const Field f13(13);
-  // The last two curves have vertical tangents, and a leading coefficient other than 1.
+  // The last three have vertical tangents, a leading coefficient other than 1, and a degree that is a gap.
   for (const Code& code :
        {reed_solomon(f7, first_symbols(7), 1),
         reed_solomon(Field(16), first_symbols(15), 2, first_symbols(15, 1)),
         reed_solomon(f9, first_symbols(9), 3), hermitian_code(f9, 4), elliptic_code(f13, {0, 0, 0, 12, 0}, 2),
         elliptic_code(Field(16), {1, 0, 0, 0, 1}, 2),
-        one_point_code(f13, parse_bivariate(f13, "2*y^2 = 5*x^3 + x"), 3)}) {
+        one_point_code(f13, parse_bivariate(f13, "2*y^2 = 5*x^3 + x"), 3), hermitian_code(f9, 5)}) {
     const std::set<Word> codewords = all_codewords(code);
     const auto evaluation = Construction::of(code).evaluation();
     std::size_t longest = 0;
@@ -81,6 +83,14 @@ TEST_CASE("the list of any small code is that of brute force") {
       CHECK(found == near(code.field(), codewords, word, complement(erasures, code.length()), t));
     }
   }
+}
+
+TEST_CASE("a degree that is a gap lists as far as the same code of the degree before") {
+  const auto radius = [](std::size_t degree) {
+    return hermitian_code(Field(9), degree).decode_list(Word(27)).radius;
+  };
+  CHECK(radius(5) == radius(4));
+  CHECK(radius(5) > 27 - std::sqrt(27 * 5));  // Johnson's radius for the degree 5.
 }
 
 TEST_CASE("two messages are found in a word that is half of each, far beyond half the distance") {

@@ -8,10 +8,9 @@
 #include "math/codes/linear/matrix.hpp"
 
 namespace hasse::codes {
-namespace {
 
-std::optional<Word> correct(const Field& field, const Matrix& checks, const ErrorCorrectingPair& pair,
-                            const Received& received, const Control& control) {
+std::optional<Word> correct_by_pair(const Field& field, const Matrix& checks, const ErrorCorrectingPair& pair,
+                                    const Received& received, const Control& control) {
   const Matrix columns = transpose(pair.tests, received.word.size());
   Matrix images;
   for (const Word& locator : pair.locators) {
@@ -43,8 +42,6 @@ std::optional<Word> correct(const Field& field, const Matrix& checks, const Erro
   return codeword;
 }
 
-}  // namespace
-
 Decoder pair_decoder(const Field& field, Matrix checks, std::size_t designed_distance, std::size_t genus,
                      std::function<ErrorCorrectingPair(std::size_t degree, const Control&)> pair) {
   if (designed_distance < genus + 2) {
@@ -57,8 +54,8 @@ Decoder pair_decoder(const Field& field, Matrix checks, std::size_t designed_dis
                                                                              const Control& control) {
             const std::size_t s = received.erasures.size();
             const auto make = [&] { return pair((distance - 1 - s) / 2 + s + genus, control); };
-            return s == 0 ? correct(field, checks, without_erasures->get(make), received, control)
-                          : correct(field, checks, make(), received, control);
+            return s == 0 ? correct_by_pair(field, checks, without_erasures->get(make), received, control)
+                          : correct_by_pair(field, checks, make(), received, control);
           }};
 }
 

@@ -33,6 +33,30 @@ Flag monomial_values(const CabRing& ring, const Points& points, const Positions&
   return flag;
 }
 
+/// When the points fill their vertical lines x = x_i, the residues of dx / (F_y prod (x - x_i)). It has no
+/// other pole and no affine zero, so they scale the code of degree n + 2g - 2 - m to the dual of that of
+/// degree m.
+std::optional<Word> residues_on_lines(const CabRing& ring, const Points& points) {
+  const Field& field = ring.field();
+  std::set<Symbol> lines;
+  for (const AffinePoint& point : points) {
+    lines.insert(point[0]);
+  }
+  if (lines.size() * ring.a() != points.size()) {
+    return std::nullopt;
+  }
+  const Bivariate slope = derivative(field, ring.equation(), true);
+  Word residues;
+  for (const auto& [x, y] : points) {
+    Symbol product = evaluate(field, slope, x, y);
+    for (const Symbol other : lines) {
+      product = other == x ? product : field.multiply(product, field.subtract(x, other));
+    }
+    residues.push_back(field.inverse(product));
+  }
+  return residues;
+}
+
 class OnePoint final : public Construction, public std::enable_shared_from_this<OnePoint> {
  public:
   /// `weights` are those of the message's monomials.
@@ -46,6 +70,20 @@ class OnePoint final : public Construction, public std::enable_shared_from_this<
         weights_(std::move(weights)) {}
 
   [[nodiscard]] Matrix generator() const override { return monomial_values(ring_, points_, weights_).basis; }
+
+  [[nodiscard]] Matrix checks(const Control& control) const override {
+    const std::size_t full = points_.size() + 2 * ring_.genus() - 1;  // The degree that gives every word.
+    const std::optional<Word> residues = residues_on_lines(ring_, points_);
+    if (!residues || degree_ == full) {
+      return Construction::checks(control);
+    }
+    const Positions weights = Footprint(ring_, points_, control).up_to(full - 1 - degree_);
+    Matrix rows = monomial_values(ring_, points_, weights).basis;
+    for (Word& row : rows) {
+      row = componentwise(ring_.field(), row, *residues);
+    }
+    return rows;
+  }
 
   [[nodiscard]] Word encode(const Word& message) const override {
     CabRing::Element f(ring_.a());
@@ -65,15 +103,14 @@ class OnePoint final : public Construction, public std::enable_shared_from_this<
   }
 
   [[nodiscard]] std::shared_ptr<const Evaluation> evaluation() const override {
-    return std::make_shared<Evaluation>(Evaluation{ring_, points_, Word(points_.size(), 1), degree_});
+    return std::make_shared<Evaluation>(Evaluation{ring_, points_, Word(points_.size(), 1), weights_.back()});
   }
 
   [[nodiscard]] std::optional<Code> dual(const Control& control) const override {
     const Code self = wrap(shared_from_this());
     const std::size_t n = points_.size();
     const std::size_t distance = std::max(degree_ + 2, 2 * ring_.genus() + 1) - 2 * ring_.genus();
-    // On whole vertical lines, dx / prod (x - x_i) shows that the dual is a one-point code but for its
-    // residues. Over all of F_q they are equal.
+    // On the whole Hermitian curve, the residues that scale checks() are all equal.
     if (self.family() == "hermitian" && n == ring_.a() * ring_.field().size() && distance > 1 &&
         distance <= n) {
       return hermitian_code(ring_.field(), n - distance);

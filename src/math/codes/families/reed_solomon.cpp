@@ -124,6 +124,10 @@ class ReedSolomon final : public Construction {
 
   [[nodiscard]] Matrix generator() const override { return code_.matrix(); }
 
+  [[nodiscard]] Matrix checks(const Control& control) const override {
+    return orthogonal_rows(control).matrix();
+  }
+
   [[nodiscard]] Word encode(const Word& message) const override {
     const Field& field = code_.field;
     Word values(code_.points.size());
@@ -136,7 +140,7 @@ class ReedSolomon final : public Construction {
   }
 
   [[nodiscard]] std::optional<Word> decode(const Received& received, const Control& control) const override {
-    std::optional<Word> values = correct(checks(control), received, control);
+    std::optional<Word> values = correct(orthogonal_rows(control), received, control);
     if (!values) {
       return std::nullopt;
     }
@@ -151,7 +155,7 @@ class ReedSolomon final : public Construction {
   }
 
   [[nodiscard]] std::optional<Code> dual(const Control& control) const override {
-    return wrap(std::make_shared<ReedSolomon>(checks(control)));
+    return wrap(std::make_shared<ReedSolomon>(orthogonal_rows(control)));
   }
 
   [[nodiscard]] std::shared_ptr<const Evaluation> evaluation() const override {
@@ -164,7 +168,7 @@ class ReedSolomon final : public Construction {
   }
 
  private:
-  [[nodiscard]] const Vandermonde& checks(const Control& control) const {
+  [[nodiscard]] const Vandermonde& orthogonal_rows(const Control& control) const {
     return checks_.get([&] { return orthogonal(code_, control); });
   }
 

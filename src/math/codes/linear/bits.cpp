@@ -25,10 +25,17 @@ Bits pack(const Word& word) {
 
 Word unpack(const Bits& bits, std::size_t length) {
   Word word(length);
-  for (std::size_t k = 0; k < bits.size(); ++k) {
-    for (std::uint64_t rest = bits[k]; rest != 0; rest &= rest - 1) {
-      word[64 * k + static_cast<std::size_t>(std::countr_zero(rest))] = 1;
-    }
+  std::size_t i = 0;
+  for (; i + 4 <= length; i += 4) {
+    // The product spreads four bits over four symbols.
+    const std::uint64_t four = (bits[i / 64] >> i % 64 & 15) * 0x2000'4000'8001 & 0x1'0001'0001'0001;
+    word[i] = static_cast<Symbol>(four);
+    word[i + 1] = static_cast<Symbol>(four >> 16);
+    word[i + 2] = static_cast<Symbol>(four >> 32);
+    word[i + 3] = static_cast<Symbol>(four >> 48);
+  }
+  for (; i < length; ++i) {
+    word[i] = bit(bits, i) ? 1 : 0;
   }
   return word;
 }
@@ -110,6 +117,24 @@ Positions reduce(std::vector<Bits>& rows, std::size_t columns, const Control& co
   }
   rows.resize(pivots.size());
   return pivots;
+}
+
+std::optional<Matrix> binary_inverse(const Matrix& square, const Control& control) {
+  const std::size_t size = square.size();
+  const std::size_t words = (size + 63) / 64;
+  std::vector<Bits> joined = pack(square);
+  for (std::size_t i = 0; i < size; ++i) {
+    joined[i].resize(2 * words);
+    joined[i][words + i / 64] = std::uint64_t{1} << i % 64;
+  }
+  if (reduce(joined, 128 * words, control).back() != size - 1) {
+    return std::nullopt;
+  }
+  Matrix result;
+  for (const Bits& row : joined) {
+    result.push_back(unpack(Bits(row.data() + words, row.data() + 2 * words), size));
+  }
+  return result;
 }
 
 }  // namespace hasse::codes

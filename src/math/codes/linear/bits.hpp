@@ -18,5 +18,7 @@ void add(Bits& y, const Bits& x, std::size_t from = 0);
 
 /// As reduce() for a Matrix of this many columns.
 Positions reduce(std::vector<Bits>& rows, std::size_t columns, const Control& control);
+/// As inverse().
+std::optional<Matrix> binary_inverse(const Matrix& square, const Control& control);
 
 }  // namespace hasse::codes

@@ -16,10 +16,22 @@ Description describe(MatrixCode& code) {
           code.decoder.distance};
 }
 
+/// The first position of each row, if the matrix is the identity there.
+std::optional<Positions> systematic_positions(const Matrix& rows) {
+  const Positions pivots = pivots_of(rows);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i][pivots[i]] != 1 || weight(select(rows[i], pivots)) != 1) {
+      return std::nullopt;
+    }
+  }
+  return pivots;
+}
+
 class ByMatrix final : public Construction {
  public:
   explicit ByMatrix(MatrixCode code)
       : Construction(describe(code)),
+        systematic_(systematic_positions(code.generator)),
         rows_(code.field, std::exchange(code.generator, {}), description().length),
         code_(std::move(code)) {}
 
@@ -37,9 +49,11 @@ class ByMatrix final : public Construction {
     if (!codeword) {
       return std::nullopt;
     }
+    if (systematic_) {
+      return select(*codeword, *systematic_);
+    }
     const InformationSet& set = information_set_.get([&] { return find_information_set(control); });
-    const Word symbols = select(*codeword, set.positions);
-    return set.inverse ? set.inverse->combine(symbols) : symbols;
+    return set.inverse.combine(select(*codeword, set.positions));
   }
 
   [[nodiscard]] std::optional<Code> dual(const Control& control) const override {
@@ -49,21 +63,19 @@ class ByMatrix final : public Construction {
  private:
   struct InformationSet {
     Positions positions;
-    std::optional<Rows> inverse;  ///< Of the generator's columns there, unless they are the identity.
+    Rows inverse;  ///< Of the generator's columns there.
   };
 
   [[nodiscard]] InformationSet find_information_set(const Control& control) const {
     const Matrix rows = generator();
     Matrix reduced = rows;
     const Positions positions = reduce(code_.field, reduced, control);
-    if (reduced == rows) {
-      return {positions, std::nullopt};
-    }
     return {positions,
             Rows(code_.field, inverse(code_.field, select_columns(rows, positions), control).value(),
                  rows.size())};
   }
 
+  std::optional<Positions> systematic_;
   Rows rows_;
   MatrixCode code_;  ///< Without its generator.
   Lazy<InformationSet> information_set_;
@@ -82,6 +94,12 @@ Construction::Construction(Description description) : description_(std::move(des
     fail(ErrorCode::invalid_argument, "the code would have no word but 0");
   }
   check_length(description_.length);
+}
+
+Matrix Construction::checks(const Control& control) const {
+  Matrix rows = generator();
+  reduce(description_.field, rows, control);
+  return orthogonal_basis(description_.field, rows, description_.length);
 }
 
 Code make_code(MatrixCode code) { return Construction::wrap(std::make_shared<ByMatrix>(std::move(code))); }

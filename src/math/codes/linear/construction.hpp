@@ -56,6 +56,8 @@ class Construction {
 
   [[nodiscard]] const Description& description() const { return description_; }
   [[nodiscard]] virtual Matrix generator() const = 0;
+  /// Any basis of the dual.
+  [[nodiscard]] virtual Matrix checks(const Control& control) const;
   [[nodiscard]] virtual Word encode(const Word& message) const = 0;
   /// The message, if its codeword is within the decoding distance. Otherwise any message, or nothing.
   [[nodiscard]] virtual std::optional<Word> decode(const Received& received,
@@ -92,6 +94,9 @@ struct MatrixCode {
   std::function<Code(const Control&)> dual;
 };
 Code make_code(MatrixCode code);
+
+/// The generator matrix of schur_product(a, b).
+Matrix schur_basis(const Code& a, const Code& b, const Control& control);
 
 /// Throws unless the length is from 1 to Code::max_length.
 void check_length(std::size_t length);

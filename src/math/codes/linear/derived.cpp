@@ -18,10 +18,7 @@ Decoder decoder_on(const Code& code, const Positions& kept, const Positions& los
   }
   return {code.decoder(), code.decoding_distance() - lost.size(),
           [code, kept, lost](const Received& received, const Control& control) {
-            Word word(code.length());
-            for (std::size_t i = 0; i < kept.size(); ++i) {
-              word[kept[i]] = received.word[i];
-            }
+            const Word word = scatter(received.word, kept, code.length());
             Positions erasures = lost;
             for (const std::size_t i : received.erasures) {
               erasures.push_back(kept[i]);
@@ -64,8 +61,9 @@ Code shorten(const Code& code, const Positions& positions, const Control& contro
 }
 
 Code subfield_subcode(const Code& code, std::uint32_t q, const Control& control) {
-  MatrixCode subcode = restrict_to_subfield(code.field(), q, code.parity_check_matrix(control), code.length(),
-                                            decoder_on(code, complement({}, code.length())), control);
+  MatrixCode subcode =
+      restrict_to_subfield(code.field(), q, Construction::of(code).checks(control), code.length(),
+                           decoder_on(code, complement({}, code.length())), control);
   subcode.recipe = recipe_of("subfield", code).set("subfield", q);
   subcode.designed_distance = code.designed_distance();
   return make_code(std::move(subcode));
@@ -73,11 +71,8 @@ Code subfield_subcode(const Code& code, std::uint32_t q, const Control& control)
 
 // A bilinear form other than 0 vanishes at a random pair with probability at most (2q - 1) / q^2. So a run of
 // products that add nothing ends the search wrongly with probability 2^-80, at each of at most 2^16 ranks.
-Code schur_product(const Code& a, const Code& b, const Control& control) {
+Matrix schur_basis(const Code& a, const Code& b, const Control& control) {
   const Field& field = a.field();
-  if (field != b.field() || a.length() != b.length()) {
-    fail(ErrorCode::invalid_argument, "a Schur product needs two codes of the same field and length");
-  }
   const double q = field.size();
   const double run = 80 / std::log2(q * q / (2 * q - 1));
   Stream stream("hasse schur 1", {});
@@ -92,7 +87,15 @@ Code schur_product(const Code& a, const Code& b, const Control& control) {
   }
   Matrix generator = span.basis().size() == a.length() ? identity_matrix(a.length()) : span.basis();
   reduce(field, generator, control);
-  return make_code({recipe_of("schur", a).set("with", recipe_of(b, 1)), field, std::move(generator)});
+  return generator;
+}
+
+Code schur_product(const Code& a, const Code& b, const Control& control) {
+  if (a.field() != b.field() || a.length() != b.length()) {
+    fail(ErrorCode::invalid_argument, "a Schur product needs two codes of the same field and length");
+  }
+  return make_code(
+      {recipe_of("schur", a).set("with", recipe_of(b, 1)), a.field(), schur_basis(a, b, control)});
 }
 
 }  // namespace hasse::codes

@@ -67,6 +67,14 @@ Word select(const Word& word, const Positions& positions) {
   return selected;
 }
 
+Word scatter(const Word& values, const Positions& positions, std::size_t length) {
+  Word word(length);
+  for (std::size_t i = 0; i < positions.size(); ++i) {
+    word[positions[i]] = values[i];
+  }
+  return word;
+}
+
 Matrix select_columns(const Matrix& matrix, const Positions& positions) {
   Matrix selected;
   for (const Word& row : matrix) {
@@ -192,21 +200,26 @@ Positions pivots_of(const Matrix& matrix) {
   return pivots;
 }
 
-// With the pivots taken from the right, each basis word starts at its free column, so the basis is reduced.
-Matrix kernel(const Field& field, Matrix rows, std::size_t columns, const Control& control) {
-  for (Word& row : rows) {
-    std::reverse(row.begin(), row.end());
-  }
-  const Positions pivots = reduce(field, rows, control);
+Matrix orthogonal_basis(const Field& field, const Matrix& reduced, std::size_t columns) {
+  const Positions pivots = pivots_of(reduced);
   const Positions free = complement(pivots, columns);
   Matrix basis = zero_matrix(free.size(), columns);
   for (std::size_t k = 0; k < free.size(); ++k) {
-    Word& word = basis[free.size() - 1 - k];
-    word[columns - 1 - free[k]] = 1;
+    basis[k][free[k]] = 1;
     for (std::size_t i = 0; i < pivots.size(); ++i) {
-      word[columns - 1 - pivots[i]] = field.negate(rows[i][free[k]]);
+      basis[k][pivots[i]] = field.negate(reduced[i][free[k]]);
     }
   }
+  return basis;
+}
+
+// With the pivots taken from the right, each basis word starts at its free column, so the basis is reduced.
+Matrix kernel(const Field& field, Matrix rows, std::size_t columns, const Control& control) {
+  std::ranges::for_each(rows, std::ranges::reverse);
+  reduce(field, rows, control);
+  Matrix basis = orthogonal_basis(field, rows, columns);
+  std::ranges::for_each(basis, std::ranges::reverse);
+  std::ranges::reverse(basis);
   return basis;
 }
 
@@ -220,6 +233,9 @@ Matrix vanishing_combinations(const Field& field, const Matrix& rows, const Matr
 }
 
 std::optional<Matrix> inverse(const Field& field, const Matrix& square, const Control& control) {
+  if (field.size() == 2) {
+    return binary_inverse(square, control);
+  }
   const std::size_t size = square.size();
   Matrix joined = identity_matrix(size);
   for (std::size_t i = 0; i < size; ++i) {

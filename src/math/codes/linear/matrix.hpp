@@ -16,6 +16,8 @@ std::size_t weight(const Word& word);
 /// The length, for the word 0.
 std::size_t first_nonzero(const Word& word);
 Word select(const Word& word, const Positions& positions);
+/// The word of this length that has the values at the positions, and 0 elsewhere.
+Word scatter(const Word& values, const Positions& positions, std::size_t length);
 Matrix select_columns(const Matrix& matrix, const Positions& positions);
 /// The positions below `length` that are not given. Throws when one is out of range or repeated.
 Positions complement(const Positions& positions, std::size_t length);
@@ -35,6 +37,8 @@ Matrix multiply(const Field& field, const Matrix& a, const Matrix& b, std::size_
 Positions reduce(const Field& field, Matrix& matrix, const Control& control);
 /// The first position of each row that is not 0.
 Positions pivots_of(const Matrix& matrix);
+/// A basis of the words orthogonal to a matrix in reduced row echelon form, read off with no elimination.
+Matrix orthogonal_basis(const Field& field, const Matrix& reduced, std::size_t columns);
 /// The words orthogonal to every row, in reduced row echelon form.
 Matrix kernel(const Field& field, Matrix rows, std::size_t columns, const Control& control);
 /// A basis of the combinations of `rows` for which the same combination of `images` is 0.

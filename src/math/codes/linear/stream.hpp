@@ -3,6 +3,7 @@
 #include <hasse/code_field.hpp>
 
 #include <array>
+#include <bit>
 
 #include "crypto/encoding/text.hpp"
 #include "crypto/symmetric/digest.hpp"
@@ -12,24 +13,25 @@ namespace hasse::codes {
 /// Numbers from a seed. docs/study.md specifies it, and stored files depend on it.
 class Stream {
  public:
-  Stream(std::string_view label, ByteView seed) : label_(label), seed_(seed.begin(), seed.end()) {}
+  Stream(std::string_view label, ByteView seed) { start_.update(encoding::as_bytes(label)).update(seed); }
 
   std::size_t below(std::size_t bound) {
-    if (used_ == block_.size()) {
-      std::array<std::uint8_t, 4> counter{};
-      for (std::size_t i = 0; i < counter.size(); ++i) {
-        counter[i] = static_cast<std::uint8_t>(blocks_ >> (24 - 8 * i));
-      }
-      block_ = encoding::shake256({encoding::as_bytes(label_), seed_, counter}, 1024);
-      ++blocks_;
-      used_ = 0;
+    if (next_ / per_block != held_) {
+      fill(next_ / per_block);
+    }
+    const std::uint8_t* bytes = &block_[8 * (next_++ % per_block)];
+    if (std::has_single_bit(bound) && bound <= 256) {
+      return bytes[7] & (bound - 1);
     }
     std::uint64_t value = 0;
     for (int i = 0; i < 8; ++i) {
-      value = value << 8 | block_.data()[used_++];
+      value = value << 8 | bytes[i];
     }
     return value % bound;
   }
+
+  /// Passes over this many numbers, at no cost.
+  void skip(std::uint64_t count) { next_ += count; }
 
   Symbol unit(const Field& field) { return static_cast<Symbol>(1 + below(field.size() - 1)); }
 
@@ -55,11 +57,21 @@ class Stream {
   }
 
  private:
-  std::string label_;
-  Bytes seed_;
-  SecretBytes block_;
-  std::uint32_t blocks_ = 0;
-  std::size_t used_ = 0;
+  static constexpr std::size_t per_block = 128;
+
+  void fill(std::uint64_t index) {
+    std::array<std::uint8_t, 4> counter{};
+    for (std::size_t i = 0; i < counter.size(); ++i) {
+      counter[i] = static_cast<std::uint8_t>(index >> (24 - 8 * i));
+    }
+    encoding::Digest(start_).update(counter).finish(block_);
+    held_ = index;
+  }
+
+  encoding::Digest start_{"SHAKE256"};
+  std::array<std::uint8_t, 8 * per_block> block_{};
+  std::uint64_t held_ = UINT64_MAX;  ///< The index of block_.
+  std::uint64_t next_ = 0;
 };
 
 }  // namespace hasse::codes
