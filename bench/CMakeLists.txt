@@ -8,4 +8,4 @@ target_include_directories(hasse_bench PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJE
   ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(hasse_bench PRIVATE hasse_kat hasse::flint hasse::sodium hasse::secp256k1
   OpenSSL::Crypto fmt::fmt benchmark::benchmark)
-set_property(SOURCE startup.cpp PROPERTY COMPILE_DEFINITIONS HASSE_COMMAND="${PROJECT_BINARY_DIR}/hasse")
+set_property(SOURCE startup.cpp study.cpp PROPERTY COMPILE_DEFINITIONS HASSE_COMMAND="${PROJECT_BINARY_DIR}/hasse")

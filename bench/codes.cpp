@@ -2,6 +2,7 @@
 
 #include <hasse/code_families.hpp>
 
+#include <algorithm>
 #include <numeric>
 #include <stdexcept>
 

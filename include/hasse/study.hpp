@@ -1,10 +1,10 @@
 #pragma once
 
-// Textbook McEliece and Niederreiter on any code with a decoder, FOR STUDY ONLY. Everything here takes time
-// that depends on its secrets, wipes nothing, and has no defence against chosen ciphertexts. It is broken on
-// Reed-Solomon codes (Sidelnikov and Shestakov, 1992) and on algebraic-geometry codes of any genus (Couvreur,
-// Marquez-Corbella and Pellikaan, arXiv 1401.6025). Their subfield subcodes escape that attack, but are only
-// a research proposal. To protect data, use <hasse/mceliece.hpp>.
+// McEliece and Niederreiter on any code with a decoder, FOR STUDY ONLY. Everything here takes time that
+// depends on its secrets and wipes nothing, and decrypt() has no defence against chosen ciphertexts. It is
+// broken on Reed-Solomon codes (Sidelnikov and Shestakov, 1992) and on algebraic-geometry codes (Couvreur,
+// Marquez-Corbella and Pellikaan, arXiv 1401.6025), as recover() shows. Their subfield subcodes escape that
+// attack, but are only a research proposal. To protect data, use <hasse/mceliece.hpp>.
 
 #include <hasse/code.hpp>
 
@@ -26,6 +26,11 @@ struct Ciphertext {
   [[nodiscard]] std::string to_json() const;
 };
 
+struct Encapsulation {
+  Ciphertext ciphertext;
+  Bytes secret;  ///< 32 bytes.
+};
+
 class PublicKey {
  public:
   static PublicKey from_json(ByteView content);
@@ -45,6 +50,8 @@ class PublicKey {
 
   /// The seed selects McEliece's errors. Niederreiter does not use it.
   [[nodiscard]] Ciphertext encrypt(const codes::Word& message, ByteView seed) const;
+  /// A secret and the ciphertext that carries it. The seed determines both, so it must be fresh.
+  [[nodiscard]] Encapsulation encapsulate(ByteView seed) const;
 
  private:
   friend class PrivateKey;
@@ -67,18 +74,40 @@ class PrivateKey {
   [[nodiscard]] PublicKey public_key(const Control& control = {}) const;
   /// Throws ErrorCode::rejected when the ciphertext does not decode.
   [[nodiscard]] codes::Word decrypt(const Ciphertext& ciphertext, const Control& control = {}) const;
+  /// The secret of encapsulate(). Throws only for a wrong scheme or length, or a symbol outside the field.
+  /// Any other ciphertext that was not made for this key gives an unrelated secret (implicit rejection).
+  [[nodiscard]] Bytes decapsulate(const Ciphertext& ciphertext, const Control& control = {}) const;
 
  private:
-  [[nodiscard]] codes::Word disguise(const codes::Word& word) const;
+  PrivateKey(Scheme scheme, codes::Code code, ByteView seed, std::size_t singular, const Control& control);
+  [[nodiscard]] std::size_t errors() const;
+  [[nodiscard]] std::optional<codes::Word> find_errors(const Ciphertext& ciphertext,
+                                                       const Control& control) const;
   Scheme scheme_;
   codes::Code code_;
   Bytes seed_;
   codes::Positions permutation_;
   codes::Word multipliers_;
   codes::Matrix reduced_;  ///< The disguised generator or parity-check matrix, in reduced row echelon form.
+  std::size_t singular_;   ///< How many singular matrices the seed gives before the scrambler.
   codes::Matrix scrambler_;
   codes::Matrix unscrambler_;
 };
+
+/// The shape of the codes that named_code() makes.
+struct ParameterSet {
+  std::string_view name;
+  std::uint32_t q;
+  std::size_t length;
+  std::size_t dimension;
+  std::size_t errors;
+  std::size_t key_bytes;  ///< Of a Niederreiter public key.
+  /// The set of Classic McEliece that costs information-set decoding about as much, or an empty string.
+  std::string_view classic;
+};
+[[nodiscard]] std::vector<ParameterSet> parameter_sets();
+/// The code of that set whose points, and Goppa polynomial if it has one, the seed selects.
+[[nodiscard]] codes::Code named_code(std::string_view name, ByteView seed, const Control& control = {});
 
 /// Base-2 logarithms of the field operations that information-set decoding takes to find the errors.
 struct DecodingCost {
@@ -100,6 +129,18 @@ struct SchurSquare {
 /// The code and its dual, each whole and shortened until a random code's square would not fill the space.
 [[nodiscard]] std::vector<SchurSquare> schur_square_test(const codes::Code& code,
                                                          const Control& control = {});
+
+struct Recovery {
+  codes::Word message;
+  std::optional<Bytes> secret;  ///< That of decapsulate(), unless it would reject the ciphertext.
+  std::string_view method;      ///< "sidelnikov-shestakov", "error-correcting-pair" or "information-sets".
+  std::optional<std::size_t> genus;  ///< Of the curve that the key shows, if it shows one.
+};
+/// Decrypts from the public key alone, when its code is a Reed-Solomon code, or an algebraic-geometry code of
+/// length up to 4096 whose genus is well below a quarter of that length. Throws ErrorCode::gave_up, with the
+/// reason, when it cannot, and ErrorCode::rejected when it proves that the ciphertext does not decode.
+[[nodiscard]] Recovery recover(const PublicKey& key, const Ciphertext& ciphertext,
+                               const Control& control = {});
 
 }  // namespace hasse::study
 #pragma GCC visibility pop

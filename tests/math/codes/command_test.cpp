@@ -159,6 +159,44 @@ TEST_CASE("code mceliece runs from a code to its analysis, and warns") {
   CHECK(code.out("mceliece --help").find("Sidelnikov") != std::string::npos);
 }
 
+TEST_CASE("code mceliece carries a secret, and break finds it") {
+  const Shell code;
+  code.out("mceliece keygen --set hermitian-512 --seed a -o private.json");
+  CHECK(code.json("mceliece pub private.json -o public.json").at("key_bytes").count() == 256 * 256 * 6 / 8);
+  const Json sent = code.json("mceliece encap public.json -o c.json");
+  CHECK(sent.at("secret").hex().size() == 32);
+  CHECK(code.json("mceliece decap private.json c.json") == sent);
+  const Json found = code.json("mceliece break public.json c.json");
+  CHECK(found.at("secret") == sent.at("secret"));
+  CHECK(found.at("genus").count() == 28);
+  CHECK(code.out("mceliece break public.json c.json") == code.out("mceliece decrypt private.json c.json"));
+  const std::string second = code.out("mceliece encap public.json -o second.json");
+  CHECK(second != sent.at("secret").string() + "\n");
+  CHECK(code.out("mceliece decap private.json second.json") == second);
+  code.out("mceliece keygen --set hermitian-512 -o other.json");
+  CHECK(code.out("mceliece decap other.json second.json") != second);
+
+  code.out("mceliece keygen --set goppa-1024 --seed a -o goppa.json");
+  code.out("mceliece pub goppa.json -o public.json");
+  check_failure(code.run("mceliece break public.json c.json"), 2, "500 symbols");
+  code.out("mceliece encap public.json -o c.json");
+  check_failure(code.run("mceliece break public.json c.json"), 3, "show no curve");
+  for (const auto& [line, cause] : {std::pair{"encap public.json", "needs -o FILE"},
+                                    {"decap private.json", "CIPHERTEXT"},
+                                    {"pub", "FILE"},
+                                    {"keygen", "FILE or --set"},
+                                    {"keygen c.json --set goppa-1024", "not both"},
+                                    {"sets c.json", "takes no file"}}) {
+    check_failure(code.run(std::string("mceliece ") + line), 2, cause);
+  }
+}
+
+TEST_CASE("code mceliece sets gives the key sizes of Classic McEliece beside its own") {
+  const Json set = Shell().json("mceliece sets").at("sets").at(1);
+  CHECK(set.at("key_bytes").count() == 261120);
+  CHECK(set.at("classic").at("key_bytes").count() == 261120);
+}
+
 TEST_CASE("code mceliece analyse gives its cheap figures before the squares") {
   const Shell code;
   code.out("make reed-solomon --q 2003 --dimension 60 -o rs.json");

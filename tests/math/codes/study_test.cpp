@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 #include <hasse/study.hpp>
 
+#include "crypto/encoding/hex.hpp"
+#include "math/codes/linear/stream.hpp"
 #include "math/codes/support.hpp"
 
 namespace hasse::test {
@@ -17,13 +19,47 @@ bool distinguished(const Code& code) {
   return std::ranges::any_of(schur_square_test(code), &SchurSquare::distinguished);
 }
 
+/// Two big-endian bytes for each symbol.
+std::string text_of(const Word& word) {
+  std::string text;
+  for (const Symbol symbol : word) {
+    text += {static_cast<char>(symbol / 256), static_cast<char>(symbol % 256)};
+  }
+  return text;
+}
+
+std::string shake(const std::string& input) {
+  return run({"openssl", "dgst", "-shake256", "-xoflen", "32", "-r"}, input).out.substr(0, 64);
+}
+
+void check_set(const ParameterSet& set) {
+  CAPTURE(set.name);
+  const PrivateKey made(Scheme::niederreiter, named_code(set.name, as_bytes("key")), as_bytes("key"));
+  const PublicKey key = made.public_key();
+  CHECK(key.field().size() == set.q);
+  CHECK(key.length() == set.length);
+  CHECK(key.dimension() == set.dimension);
+  CHECK(key.errors() == set.errors);
+  CHECK(key.size() == set.key_bytes);
+  const Encapsulation sent = key.encapsulate({});
+  CHECK(PrivateKey::from_json(as_bytes(made.to_json())).decapsulate(sent.ciphertext) == sent.secret);
+  if (!set.classic.empty()) {
+    const double classic = (set.classic == "mceliece348864" ? decoding_cost(2, 3488, 2720, 64)
+                                                            : decoding_cost(2, 6688, 5024, 128))
+                               .stern;
+    CHECK(std::abs(decoding_cost(set.q, set.length, set.dimension, set.errors).stern - classic) < 2);
+  }
+}
+
 TEST_CASE("both schemes work through their files on every kind of decoder") {
   SeededRandom random(14);
   const PlaneCurve klein = plane_curve(8, "x^3*y + y^3 + x");
   for (const Code& code :
        {reed_solomon(Field(257), first_symbols(30), 11), reed_muller(Field(2), 5, 1),
         goppa(Field(64), 2, first_symbols(64), irreducible_polynomial(Field(64), 5, {})),
-        subfield_subcode(hermitian_code(Field(16), 50), 4), klein.residue_code({{{2, 0}, 7}})}) {
+        subfield_subcode(hermitian_code(Field(16), 50), 4), klein.residue_code({{{2, 0}, 7}}),
+        klein.evaluation_code({{{1, 0}, 9}}), hermitian_code(Field(16), 63), bch(2, 31, 7), golay(12),
+        shorten(reed_solomon(Field(16), first_symbols(16), 9), {2})}) {
     for (const Scheme scheme : {Scheme::mceliece, Scheme::niederreiter}) {
       CAPTURE(code.family(), to_string(scheme));
       const PrivateKey made(scheme, code, as_bytes("key"));
@@ -35,6 +71,9 @@ TEST_CASE("both schemes work through their files on every kind of decoder") {
       const Ciphertext ciphertext =
           Ciphertext::from_json(as_bytes(key.encrypt(message, as_bytes("errors")).to_json()));
       CHECK(PrivateKey::from_json(as_bytes(made.to_json())).decrypt(ciphertext) == message);
+      const Encapsulation sent = key.encapsulate(as_bytes("secret"));
+      CHECK(made.decapsulate(sent.ciphertext) == sent.secret);
+      CHECK(sent.secret != key.encapsulate(as_bytes("other")).secret);
       CHECK(key.matrix() != PrivateKey(scheme, code, as_bytes("other")).public_key().matrix());
     }
   }
@@ -45,6 +84,83 @@ TEST_CASE("the samples of the study formats open") {
   CHECK(key.public_key().matrix() == PublicKey::from_json(as_bytes(sample("public_key.json"))).matrix());
   CHECK(key.decrypt(Ciphertext::from_json(as_bytes(sample("ciphertext.json")))) ==
         Word{1, 2, 3, 4, 5, 6, 7, 8});
+}
+
+TEST_CASE("the count of singular matrices saves time, and changes nothing") {
+  // Release 0.1 made this ciphertext, from the same key file.
+  const std::string text = sample("singular_key.json");
+  const Json file = Json::parse(as_bytes(text));
+  REQUIRE(file.at("singular").count() > 0);
+  for (const Json& variant : {file, Json(file).set("singular", 0)}) {
+    const PrivateKey key = PrivateKey::from_json(as_bytes(variant.dump()));
+    CHECK(key.decrypt(Ciphertext::from_json(as_bytes(sample("singular_ciphertext.json")))) ==
+          Word{1, 0, 1, 1, 0, 0, 1, 1, 1, 0, 0, 0, 1, 1, 1, 1, 0});
+    CHECK(key.to_json() == text);
+  }
+  check_error(ErrorCode::invalid_encoding, "singular",
+              [&] { return PrivateKey::from_json(as_bytes(Json(file).set("singular", 301).dump())); });
+}
+
+TEST_CASE("the secrets are the manual's hashes, as OpenSSL computes them") {
+  const Field field(257);
+  for (const Scheme scheme : {Scheme::mceliece, Scheme::niederreiter}) {
+    const PrivateKey key(scheme, reed_solomon(field, first_symbols(250), 200), as_bytes("key"));
+    const PublicKey published = key.public_key();
+    const auto [ciphertext, secret] = published.encapsulate(as_bytes("seed"));
+    // vectors/codes.json has PARI's errors for a seed.
+    const PublicKey twin =
+        PrivateKey(Scheme::mceliece, reed_solomon(field, first_symbols(250), 200), {}).public_key();
+    const Word errors = twin.encrypt(Word(200), as_bytes("seed")).symbols;
+    CHECK(
+        key.decrypt(ciphertext) ==
+        (scheme == Scheme::mceliece ? Stream("hasse message 1", as_bytes("seed")).word(field, 200) : errors));
+    CHECK(encoding::to_hex(secret) ==
+          shake("hasse secret 1" + text_of(errors) + text_of(ciphertext.symbols)));
+    Ciphertext changed = ciphertext;
+    changed.symbols[0] = 256;
+    CHECK(encoding::to_hex(key.decapsulate(changed)) ==
+          shake("hasse rejection 1key" + text_of(changed.symbols)));
+  }
+}
+
+TEST_CASE("decapsulation accepts exactly the words at distance t from a codeword") {
+  const Field field(3);
+  const Code code = linear_code(field, {{1, 0, 1, 1, 1, 1, 0}, {0, 1, 1, 2, 1, 0, 1}});
+  const PrivateKey key(Scheme::mceliece, code, as_bytes("key"));
+  const std::size_t t = key.public_key().errors();
+  REQUIRE(t == 2);
+  const std::set<Word> codewords = all_codewords(key.public_key().code());
+  Word word(7);
+  do {
+    std::string input = "hasse rejection 1key";
+    for (const Word& codeword : codewords) {
+      const Word errors = subtract(field, word, codeword);
+      input = weight(errors) == t ? "hasse secret 1" + text_of(errors) : input;
+    }
+    REQUIRE(SecretBytes(key.decapsulate({Scheme::mceliece, word})) ==
+            encoding::shake256({as_bytes(input), as_bytes(text_of(word))}, 32));
+  } while (next_word(field, word));
+}
+
+TEST_CASE("the small parameter sets have the shape that they state") {
+  for (const ParameterSet& set : parameter_sets()) {
+    if (set.length < 2000) {
+      check_set(set);
+    }
+  }
+  CHECK(named_code("goppa-1024", as_bytes("a")).to_json() !=
+        named_code("goppa-1024", as_bytes("b")).to_json());
+  CHECK(named_code("subfield-1536", as_bytes("a")).to_json() !=
+        named_code("subfield-1536", as_bytes("b")).to_json());
+  check_error(ErrorCode::invalid_argument, "goppa-1024, ", [] { return named_code("goppa", {}); });
+}
+
+TEST_CASE("the large parameter sets have the shape that they state", "[long]") {
+  for (const ParameterSet& set : parameter_sets()) {
+    if (set.length >= 2000) {
+      check_set(set);
+    }
+  }
 }
 
 TEST_CASE("a key adds the errors of its designed distance, or else of its decoder") {
@@ -68,6 +184,9 @@ TEST_CASE("bad keys, messages and ciphertexts are refused") {
   });
   check_error(ErrorCode::invalid_argument, "32 symbols", [&] {
     return key.decrypt({Scheme::niederreiter, Word(31)});
+  });
+  check_error(ErrorCode::invalid_argument, "not below q", [&] {
+    return key.decapsulate({Scheme::niederreiter, Word(32, 16)});
   });
   check_error(ErrorCode::rejected, "does not decode", [&] {
     return key.decrypt({Scheme::niederreiter, Word(32, 7)});

@@ -2,14 +2,13 @@
 
 #include <hasse/study.hpp>
 
-#include <bit>
-
 #include "base/fail.hpp"
 #include "crypto/encoding/hex.hpp"
 #include "crypto/encoding/text.hpp"
 #include "math/codes/linear/construction.hpp"
 #include "math/codes/linear/field.hpp"
 #include "math/codes/linear/matrix.hpp"
+#include "math/codes/study/scheme.hpp"
 
 namespace hasse::study {
 namespace {
@@ -19,6 +18,8 @@ using namespace codes;
 constexpr std::string_view ciphertext_format = "hasse-study-ciphertext/1";
 constexpr std::string_view public_format = "hasse-study-public-key/1";
 constexpr std::string_view private_format = "hasse-study-private-key/1";
+/// A longer run of singular matrices has probability below 2^-128.
+constexpr std::size_t max_singular = 300;
 
 Json heading(std::string_view format, Scheme scheme) {
   return Json::object({{"format", format},
@@ -37,12 +38,8 @@ Scheme scheme_of(const Json& json) {
        encoding::quoted(name));
 }
 
-std::size_t symbol_bits(const Field& field) {
-  return static_cast<std::size_t>(std::bit_width(field.size() - 1));
-}
-
 std::string pack(const Field& field, const Word& row) {
-  const std::size_t bits = symbol_bits(field);
+  const std::size_t bits = symbol_bits(field.size());
   Bytes bytes((row.size() * bits + 7) / 8);
   for (std::size_t k = 0; k < row.size() * bits; ++k) {
     bytes[k / 8] |= static_cast<std::uint8_t>((row[k / bits] >> k % bits & 1) << k % 8);
@@ -51,7 +48,7 @@ std::string pack(const Field& field, const Word& row) {
 }
 
 Word unpack(const Field& field, const Bytes& bytes, std::size_t length) {
-  const std::size_t bits = symbol_bits(field);
+  const std::size_t bits = symbol_bits(field.size());
   const std::size_t total = length * bits;
   if (bytes.size() != (total + 7) / 8 || bytes.back() >> (total - 1) % 8 > 1) {
     fail(ErrorCode::invalid_encoding,
@@ -116,14 +113,17 @@ std::string PublicKey::to_json() const {
 
 PrivateKey PrivateKey::from_json(ByteView content, const Control& control) {
   const Json json = parse_format(content, private_format);
-  return {scheme_of(json), code_from_recipe(json.at("code"), control), json.at("seed").hex(), control};
+  const Json* singular = json.find("singular");
+  return {scheme_of(json), code_from_recipe(json.at("code"), control), json.at("seed").hex(),
+          singular == nullptr ? 0 : singular->count(max_singular), control};
 }
 
 std::string PrivateKey::to_json() const {
-  return heading(private_format, scheme_)
-      .set("seed", encoding::to_hex(seed_))
-      .set("code", recipe_of(code_))
-      .dump();
+  Json json = heading(private_format, scheme_).set("seed", encoding::to_hex(seed_));
+  if (singular_ > 0) {
+    json.set("singular", singular_);
+  }
+  return json.set("code", recipe_of(code_)).dump();
 }
 
 }  // namespace hasse::study

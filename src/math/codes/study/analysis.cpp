@@ -1,4 +1,4 @@
-// What a public key gives away.
+// What a public key gives away: the cost of information-set decoding, and its Schur squares.
 
 #include <hasse/study.hpp>
 
