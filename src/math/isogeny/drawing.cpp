@@ -5,15 +5,18 @@
 
 #include <algorithm>
 #include <cmath>
+#include <complex>
 #include <numbers>
 
 namespace hasse {
 namespace {
 
 using Vertex = IsogenyGraph::Vertex;
+using Place = std::complex<double>;
 
 constexpr double node_radius = 21;
 constexpr double node_spacing = 52;
+constexpr double label_radius = 10;
 constexpr double margin = 70;
 constexpr double header = 70;
 
@@ -30,11 +33,20 @@ std::string colour(const IsogenyGraph& graph, unsigned level) {
   return text;
 }
 
-std::string short_label(const Element& j) {
+/// The text inside a vertex: on one line, on two for a sum, or else with its middle left out.
+std::string svg_label(const Element& j) {
   std::string text = j.to_string();
   std::erase(text, '*');
-  return text.size() <= 7 ? text
-                          : fmt::format("{}&#8230;{}", text.substr(0, 3), text.substr(text.size() - 2));
+  const auto line = [](int y, int size, std::string_view words) {
+    return fmt::format("<text y=\"{}\" font-size=\"{}\">{}</text>", y, size, words);
+  };
+  if (text.size() <= 7) {
+    return line(4, text.size() <= 4 ? 13 : 9, text);
+  }
+  if (const std::size_t plus = text.rfind('+'); plus <= 6 && text.size() - plus <= 6) {
+    return line(-2, 9, text.substr(0, plus)) + line(9, 9, text.substr(plus));
+  }
+  return line(4, 9, fmt::format("{}&#8230;{}", text.substr(0, 3), text.substr(text.size() - 2)));
 }
 
 /// A radial drawing of the forest in which each vertex hangs from a neighbour one level up. Leaves get
@@ -69,16 +81,18 @@ class Layout {
       spread(root);
     }
     size_rings(roots.size());
+    for (std::size_t i = 0; i < placed.size(); ++i) {
+      places_.push_back(rings_[level(i) - top_] * Place(std::sin(angle(i)), -std::cos(angle(i))));
+    }
   }
 
   [[nodiscard]] const std::vector<double>& rings() const { return rings_; }
   [[nodiscard]] unsigned top() const { return top_; }
-  [[nodiscard]] double angle(std::size_t i) const { return 2 * std::numbers::pi * turns_[i] / leaves_; }
-  [[nodiscard]] double x(std::size_t i) const { return rings_[level(i) - top_] * std::sin(angle(i)); }
-  [[nodiscard]] double y(std::size_t i) const { return -rings_[level(i) - top_] * std::cos(angle(i)); }
+  [[nodiscard]] const std::vector<Place>& places() const { return places_; }
 
  private:
   [[nodiscard]] unsigned level(std::size_t i) const { return graph_.vertices[i].level; }
+  [[nodiscard]] double angle(std::size_t i) const { return 2 * std::numbers::pi * turns_[i] / leaves_; }
 
   void follow(std::size_t i, std::vector<bool>& placed, std::vector<std::size_t>& roots) const {
     while (!placed[i]) {
@@ -127,6 +141,7 @@ class Layout {
   std::vector<std::vector<std::size_t>> children_;
   std::vector<double> turns_;
   std::vector<double> rings_;
+  std::vector<Place> places_;
   double leaves_ = 0;
   unsigned top_ = UINT32_MAX;
 };
@@ -144,43 +159,106 @@ void for_each_edge(const IsogenyGraph& graph, const Draw& draw) {
   }
 }
 
-std::string svg_edges(const IsogenyGraph& graph, const Layout& at) {
-  std::string svg;
+/// The first choice that leaves `enough` room, or else the one that leaves most.
+template <class Room>
+double roomiest(std::initializer_list<double> choices, double enough, const Room& room) {
+  return *std::ranges::max_element(choices, {},
+                                   [&](double choice) { return std::min(room(choice), enough); });
+}
+
+/// The sideways shift of an edge's middle, for a parabola that passes through no other vertex.
+Place bend(Place from, Place to, std::span<const Place> vertices) {
+  const double length = std::abs(to - from);
+  const Place along = (to - from) / length;
+  const auto room = [&](double shift) {
+    double least = HUGE_VAL;
+    for (const Place vertex : vertices) {
+      const Place seen = (vertex - from) * std::conj(along);
+      const double t = seen.real() / length;
+      if (t > 0 && t < 1 && vertex != to) {
+        least = std::min(least, std::abs(seen.imag() - 4 * t * (1 - t) * shift));
+      }
+    }
+    return least;
+  };
+  return Place(0, roomiest({0, 20, -20, 40, -40, 60, -60}, node_radius + 5, room)) * along;
+}
+
+/// The direction of a loop, away from the other edges of its vertex.
+Place loop_direction(const Vertex& vertex, Place here, std::span<const Place> places) {
+  const auto direction = [](double eighths) { return std::polar(1.0, -eighths * std::numbers::pi / 4); };
+  return direction(roomiest({1, 3, 7, 5, 0, 2, 4, 6}, 1, [&](double eighths) {
+    double least = HUGE_VAL;
+    for (const IsogenyGraph::Edge& edge : vertex.edges) {
+      if (places[edge.to] != here) {
+        least = std::min(least, std::abs(std::arg((places[edge.to] - here) / direction(eighths))));
+      }
+    }
+    return least;
+  }));
+}
+
+double distance_to(Place place, std::span<const Place> others) {
+  double least = HUGE_VAL;
+  for (const Place other : others) {
+    least = std::min(least, std::norm(other - place));
+  }
+  return std::sqrt(least);
+}
+
+std::string svg_edges(const IsogenyGraph& graph, std::span<const Place> places) {
+  // Keeping clear takes quadratic time, and a larger picture cannot be read in any case.
+  const bool keeps_clear = places.size() <= 1024;
+  const std::span<const Place> obstacles = keeps_clear ? places : places.first(0);
+  std::string lines;
+  std::string labels;
+  std::vector<Place> taken;
   for_each_edge(graph, [&](std::size_t i, std::size_t k, unsigned multiplicity) {
     const bool on_crater = !graph.supersingular && graph.vertices[i].level + graph.vertices[k].level == 0;
     const std::string_view style = on_crater                                            ? "crater"
                                    : graph.vertices[i].level == graph.vertices[k].level ? "across"
                                                                                         : "edge";
-    double x = (at.x(i) + at.x(k)) / 2;
-    double y = (at.y(i) + at.y(k)) / 2;
+    const Place from = places[i];
+    const Place to = places[k];
+    const Place aside = i == k ? loop_direction(graph.vertices[i], from, places) : bend(from, to, obstacles);
     if (i == k) {
-      svg +=
-          fmt::format("<circle class=\"{}\" cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"14\"/>\n", style, x + 19, y - 19);
-      x += 30;
-      y -= 30;
+      const Place centre = from + 27.0 * aside;
+      lines += fmt::format("<circle class=\"{}\" cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"14\"/>\n", style,
+                           centre.real(), centre.imag());
     } else {
-      svg += fmt::format("<path class=\"{}\" d=\"M{:.1f} {:.1f}L{:.1f} {:.1f}\"/>\n", style, at.x(i), at.y(i),
-                         at.x(k), at.y(k));
+      const Place control = (from + to) / 2.0 + 2.0 * aside;
+      lines += fmt::format("<path class=\"{}\" d=\"M{:.1f} {:.1f}Q{:.1f} {:.1f} {:.1f} {:.1f}\"/>\n", style,
+                           from.real(), from.imag(), control.real(), control.imag(), to.real(), to.imag());
     }
-    if (multiplicity > 1) {
-      svg += fmt::format("<text class=\"times\" x=\"{:.1f}\" y=\"{:.1f}\">&#215;{}</text>\n", x, y + 4,
-                         multiplicity);
+    if (multiplicity == 1) {
+      return;
     }
+    // The point at a share t of the way along the edge, or of the outer half of the loop.
+    const auto at = [&](double t) {
+      return i == k ? from + aside * (27.0 + std::polar(14.0, (t - 0.5) * std::numbers::pi))
+                    : from + t * (to - from) + 4 * t * (1 - t) * aside;
+    };
+    const Place label = at(roomiest({0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}, label_radius, [&](double t) {
+      return std::min(distance_to(at(t), obstacles) - node_radius, distance_to(at(t), taken) - label_radius);
+    }));
+    if (keeps_clear) {
+      taken.push_back(label);
+    }
+    labels += fmt::format("<text class=\"times\" x=\"{:.1f}\" y=\"{:.1f}\" dy=\"4\">&#215;{}</text>\n",
+                          label.real(), label.imag(), multiplicity);
   });
-  return svg;
+  return lines + labels;
 }
 
-std::string svg_vertices(const IsogenyGraph& graph, const Layout& at) {
+std::string svg_vertices(const IsogenyGraph& graph, std::span<const Place> places) {
   std::string svg;
   for (std::size_t i = 0; i < graph.vertices.size(); ++i) {
     const Vertex& vertex = graph.vertices[i];
-    const std::string label = short_label(vertex.j);
     svg += fmt::format(
-        "<g transform=\"translate({:.1f} {:.1f})\"><title>j = {}, level {}</title><circle class=\"{}\" "
-        "r=\"{}\" "
-        "fill=\"{}\"/><text y=\"4\" font-size=\"{}\">{}</text></g>\n",
-        at.x(i), at.y(i), vertex.j.to_string(), vertex.level, i == 0 ? "start" : "vertex", node_radius,
-        colour(graph, vertex.level), label.size() <= 4 ? 13 : 9, label);
+        "<g transform=\"translate({:.1f} {:.1f})\"><title>j = {}, level {}</title>"
+        "<circle class=\"{}\" r=\"{}\" fill=\"{}\"/>{}</g>\n",
+        places[i].real(), places[i].imag(), vertex.j.to_string(), vertex.level, i == 0 ? "start" : "vertex",
+        node_radius, colour(graph, vertex.level), svg_label(vertex.j));
   }
   return svg;
 }
@@ -233,19 +311,19 @@ std::string IsogenyGraph::to_svg() const {
   svg += fmt::format(
       "<g transform=\"translate(0 {:.0f}) scale({:.2f})\"><text y=\"38\" font-size=\"22\" "
       "font-weight=\"bold\">{}-isogeny {} over {}</text>"
-      "<text y=\"62\" font-size=\"14\" fill=\"#66727f\">{}{} j-invariants, {} {}; the start is "
+      "<text y=\"62\" font-size=\"14\" fill=\"#66727f\">{}{} j-invariant{}, {} {}; the start is "
       "ringed</text></g>\n",
       -above, zoom, degree, supersingular ? "graph" : "volcano",
       size.size() <= 12 ? fmt::format("F<tspan dy=\"5\" font-size=\"15\">{}</tspan>", size)
                         : fmt::format("a {}-bit field", mpz_sizeinbase(field.size().get_mpz_t(), 2)),
-      complete ? "" : "the nearest ", vertices.size(),
+      complete ? "" : "the nearest ", vertices.size(), vertices.size() == 1 ? "" : "s",
       supersingular ? "supersingular, up to distance" : "depth", depth);
   for (std::size_t ring = layout.rings().size(); ring-- > 0;) {
     svg += fmt::format("<circle r=\"{:.1f}\" fill=\"{}\" fill-opacity=\"0.16\"/>\n",
                        layout.rings()[ring] + 2 * node_radius,
                        colour(*this, layout.top() + static_cast<unsigned>(ring)));
   }
-  return svg + svg_edges(*this, layout) + svg_vertices(*this, layout) + "</svg>\n";
+  return svg + svg_edges(*this, layout.places()) + svg_vertices(*this, layout.places()) + "</svg>\n";
 }
 
 }  // namespace hasse

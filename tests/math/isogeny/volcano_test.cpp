@@ -64,22 +64,44 @@ TEST_CASE("a supersingular graph has Eichler's number of vertices, and a cut gra
               [] { return isogeny_graph(Ring::prime_field(5)(1), 5); });
 }
 
-TEST_CASE("the drawings have every vertex and edge once, and no two vertices overlap") {
+/// The first two numbers after each occurrence of `before`.
+std::vector<std::pair<double, double>> places_after(const std::string& svg, const std::string& before) {
+  std::vector<std::pair<double, double>> places;
+  for (std::size_t at = svg.find(before); at != std::string::npos; at = svg.find(before, at + 1)) {
+    char* rest = nullptr;
+    const double x = std::strtod(&svg[at + before.size()], &rest);
+    places.emplace_back(x, std::strtod(std::strpbrk(rest, "-0123456789"), nullptr));
+  }
+  return places;
+}
+
+TEST_CASE("the drawings have every vertex and edge once") {
   const IsogenyGraph graph = isogeny_graph(Ring::prime_field(89)(88), 2);
   CHECK(occurrences(graph.to_dot(), "label=") == 14);
   CHECK(occurrences(graph.to_dot(), " -- ") == 13);
-  const std::string svg = graph.to_svg();
-  CHECK(occurrences(svg, "<path") == 13);
-  std::vector<std::pair<double, double>> centres;
-  for (std::size_t at = svg.find("<title>"); at != std::string::npos; at = svg.find("<title>", at + 1)) {
-    char* rest = nullptr;
-    const double x = std::strtod(&svg[svg.rfind('(', at) + 1], &rest);
-    const double y = std::strtod(rest, nullptr);
-    CHECK(std::ranges::all_of(centres,
-                              [&](const auto& c) { return std::hypot(c.first - x, c.second - y) > 42; }));
-    centres.emplace_back(x, y);
+  CHECK(occurrences(graph.to_svg(), "<path") == 13);
+}
+
+TEST_CASE("no vertex or multiplicity of a drawing covers another") {
+  for (const IsogenyGraph& graph :
+       {isogeny_graph(Ring::prime_field(89)(88), 2), isogeny_graph(Ring::finite_field(83, 2)(1728), 5),
+        isogeny_graph(Ring::finite_field(103, 2)(1728), 3),
+        isogeny_graph(Ring::finite_field(431, 2)(0), 2)}) {
+    const std::string svg = graph.to_svg();
+    auto places = places_after(svg, "translate(");
+    places.erase(places.begin());  // The heading.
+    REQUIRE(places.size() == graph.vertices.size());
+    std::ranges::copy(places_after(svg, "\"times\" x=\""), std::back_inserter(places));
+    CHECK(places.size() == graph.vertices.size() + occurrences(svg, "&#215;"));
+    const auto radius = [&](std::size_t i) { return i < graph.vertices.size() ? 21 : 8; };
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      for (std::size_t k = 0; k < i; ++k) {
+        CHECK(std::hypot(places[i].first - places[k].first, places[i].second - places[k].second) >
+              radius(i) + radius(k));
+      }
+    }
+    CHECK(occurrences(svg, "&#8230;") == 0);
   }
-  CHECK(centres.size() == 14);
 }
 
 TEST_CASE("worked examples of volcanoes", "[examples]") {
