@@ -93,6 +93,10 @@ void require_size(std::size_t bits) {
 /// F_p or Q, extended by --modulus.
 Ring field_option(const Call& call, const std::optional<mpz_class>& p) {
   require_size(p ? encoding::bit_length(*p) : 0);
+  if (p && *p > 1 && mpz_perfect_power_p(p->get_mpz_t()) != 0) {
+    fail(ErrorCode::invalid_curve,
+         "p = {} is not prime; a field of p^k elements takes p, and a --modulus of degree k", *p);
+  }
   Ring base = p ? Ring::prime_field(*p) : Ring::rationals();
   if (!call.has("--modulus")) {
     return base;

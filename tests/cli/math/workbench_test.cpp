@@ -81,6 +81,7 @@ TEST_CASE("the workbench tells no, bad input and giving up apart, and writes not
   CHECK(run_hasse(words("math dlog --p 7 --a 0 --b 2 --base 6,1 --target 0,4")).status == 1);
   CHECK(run_hasse(words("math isogeny --ainvs 0,0,1,-1,0 --degree 3")).status == 1);
   check(2, "91 is not prime", "curve count --p 91 --a 1 --b 1");
+  check(2, "a --modulus of degree k", "curve count --p 103^2 --a 1 --b 1");
   check(2, "singular", "curve count --p 31 --a 1 --b 1");
   check(2, "give --p", "curve count --a 1 --b 1");
   check(2, "both --a and --b", "curve info --p 7 --a 1");
