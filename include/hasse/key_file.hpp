@@ -24,6 +24,8 @@ struct KeyReading {
   std::string id;         ///< Chooses among several keys, by a JWK's "kid" or an OpenSSH key's comment.
   std::size_t index = 0;  ///< Chooses among several keys, counting from 1.
   std::stop_token stop;   ///< When triggered, the work on a password throws ErrorCode::cancelled.
+  /// Called when key::load takes raw bytes for a private key, though they could be a public one.
+  std::function<void()> on_guess;
 };
 
 /// The key in PKCS#8, SEC 1, SubjectPublicKeyInfo, a certificate, a JWK, or any other form of

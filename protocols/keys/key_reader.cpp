@@ -166,7 +166,13 @@ std::vector<StoredKey> read_any_format(ByteView content, const KeyReading& readi
     return choose({{[&] { return read_der_key(bytes, {}, reading); }}});
   };
   const auto as_raw = [&](const Digits& digits) {
-    return choose({{[&] { return read_raw(*raw, digits, wanted); }}});
+    std::vector<StoredKey> keys = choose({{[&] { return read_raw(*raw, digits, wanted); }}});
+    const auto [public_size, private_size] = raw->kind->sizes(*raw);
+    if (wanted == Wanted::either && reading.on_guess && public_size == private_size &&
+        digits.bytes.size() == private_size) {
+      reading.on_guess();
+    }
+    return keys;
   };
   if (raw && has_raw_size(*raw, content.size()) && !encoding::is_plain_text(content)) {
     return as_raw({SecretBytes(content)});

@@ -96,15 +96,12 @@ std::variant<key::Public, key::Private> either_half(const Call& call) {
   if (call.has(public_option.name)) {
     return key::Public::load(call.text("FILE"), key_reading(call));
   }
-  auto key = key::load(call.text("FILE"), key_reading(call));
-  const auto* secret = std::get_if<key::Private>(&key);
-  if (call.has("--alg") && secret != nullptr && secret->algorithm() != "mceliece" &&
-      secret->algorithm() != "hybrid" &&
-      secret->to_bytes().size() == secret->public_key().to_bytes().size()) {
+  KeyReading reading = key_reading(call);
+  reading.on_guess = [] {
     fmt::print(stderr,
                "hasse: note: the file is read as a private key; give --public for a raw public key\n");
-  }
-  return key;
+  };
+  return key::load(call.text("FILE"), reading);
 }
 
 key::Public public_half(const Call& call) {

@@ -86,7 +86,15 @@ TEST_CASE("raw keys are written and read, and a private one is never taken for p
       "hasse key convert a --format base64 | cmp - a.key; hasse key pub a.key --alg x25519 --format base64 | "
       "cmp - a.pub");
   CHECK(shell.ok("hasse key pub a.pub --alg x25519 --public") == shell.ok("openssl pkey -in a -pubout"));
-  CHECK(shell("hasse key show a.pub --alg x25519").err.find("--public") != std::string::npos);
+  for (const char* guess :
+       {"hasse key show a.pub --alg x25519", "base64 -d a.key | hasse key pub --alg ed25519"}) {
+    CHECK(shell(guess).err.find("--public") != std::string::npos);
+  }
+  for (const char* certain : {"hasse key show a --alg x25519", "cat a | hasse key pub --alg x25519",
+                              "hasse key show a.key --alg P-256", "hasse key convert a.key --alg x25519"}) {
+    const Run run = shell(certain);
+    CHECK((run.status == 0 && run.err.empty()));
+  }
   CHECK(shell.ok("hasse ecdh --key a.key --peer a.pub --alg x25519") ==
         shell.ok("hasse ecdh --key a --peer a"));
   shell.refuses("hasse key show a.key", 2, "name it with --alg");
