@@ -55,7 +55,7 @@ Status rerandomise(const Call& call) {
   return write_ciphertexts(call, stored);
 }
 
-constexpr Option ciphertext_option{"CT", "", "A ciphertext", Occurs::required, Use::in_place};
+constexpr Option ciphertext_option{"CT", "", "A ciphertext", Occurs::or_piped, Use::in_place};
 
 const Registration add_command({
     .name = "elgamal add",
@@ -71,7 +71,7 @@ const Registration subtract_command({
     .name = "elgamal subtract",
     .summary = "Subtract one encrypted integer from another",
     .example = "hasse elgamal subtract total.json vote1.json -o rest.json",
-    .options = {ciphertext_option,
+    .options = {{"CT", "", ciphertext_option.help, Occurs::required, Use::in_place},
                 {"LESS", "", "The ciphertext to subtract", Occurs::required},
                 allow_weak_option},
     .run = subtract,

@@ -102,7 +102,7 @@ Status combine(const Call& call) {
   return print_opened(call, ciphertexts, elgamal::combine(joint, ciphertexts, partials, context_of(call)));
 }
 
-constexpr Option ciphertext_option{"CT", "", "A ciphertext, or the sum of a tally", Occurs::required};
+constexpr Option ciphertext_option{"CT", "", "A ciphertext, or the sum of a tally", Occurs::or_piped};
 constexpr Option max_option{"--max", "N", "Search from -N to N (default: 2^40; at most 2^48)"};
 
 const Registration decrypt_command({
@@ -145,7 +145,7 @@ const Registration combine_command({
     .name = "elgamal combine",
     .summary = "Verify the trustees' parts of a decryption, and print the result",
     .example = "hasse elgamal combine --joint joint.json total.json part-1.json part-2.json part-5.json",
-    .options = {ciphertext_option,
+    .options = {{"CT", "", ciphertext_option.help, Occurs::required},
                 {"PART", "", "The partial decryptions of enough trustees", Occurs::one_or_more},
                 {"--joint", "FILE", "The joint key", Occurs::required},
                 context_option,

@@ -105,7 +105,9 @@ const Registration answer_command({
     .name = "kat answer",
     .summary = "Write the response to an ACVP prompt",
     .example = "hasse kat answer prompt.json -o response.json",
-    .options = {prompt_option, iut_option, iut_timeout_option},
+    .options = {{prompt_option.name, "", prompt_option.help, Occurs::or_piped},
+                iut_option,
+                iut_timeout_option},
     .run = answer_prompt,
 });
 

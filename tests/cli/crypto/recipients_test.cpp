@@ -41,6 +41,14 @@ TEST_CASE("filters join in a pipe with no dash") {
   shell.ok("echo text | hasse verify --key pub --signature sig");
   CHECK(shell.ok("echo text | hasse hpke seal --to pub | hasse hpke open --key key") == "text\n");
   CHECK(shell.ok("echo 7 | hasse elgamal encrypt --to pub | hasse elgamal decrypt --key key") == "7\n");
+  shell.ok(
+      "echo 7 | hasse elgamal encrypt --to pub | hasse elgamal multiply --by 6 | hasse elgamal rerandomise "
+      ">ct");
+  shell.ok("hasse elgamal decrypt --key key --proof proof <ct");
+  CHECK(shell.ok("hasse elgamal verify --to pub --proof proof <ct") == "42\n");
+  shell.ok("hasse elgamal split --key key --threshold 1 --trustees 2 -o shares");
+  CHECK(shell.ok("hasse elgamal partial --share shares/trustee-2.json <ct | hasse elgamal combine --joint "
+                 "shares/joint.json ct -") == "42\n");
   shell.ok("hasse curve gen --bits 64 --allow-weak --seed s | hasse curve verify");
 }
 
