@@ -59,11 +59,15 @@ struct CurveCode {
       return pair_decoder(curve->field, std::move(checks), designed_distance(), curve->genus,
                           [*this](std::size_t degree, const Control& inner) { return pair(degree, inner); });
     }
-    return voting_decoder(
-        curve->field, designed_distance(), [*this, p = Place{1, spare[0]}](const Control& inner) {
-          const Flag codes = flag(g, p, inner);
-          return Flags{flag({}, p, inner), residues ? codes : codes.dual(curve->field, inner)};
-        });
+    return voting_decoder(curve->field, designed_distance(),
+                          [*this, p = Place{1, spare[0]}](const Control& inner) {
+                            const Flag codes = flag(g, p, inner);
+                            Flags flags{flag({}, p, inner), codes.dual(curve->field, inner), codes};
+                            if (residues) {
+                              std::swap(flags.checks, flags.codewords);
+                            }
+                            return flags;
+                          });
   }
 
   /// From the degree n + 2g - 1 on, the values are all words.

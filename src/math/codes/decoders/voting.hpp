@@ -22,6 +22,12 @@ class Ballot {
   Symbol winner_ = 0;
 };
 
+/// The values of a function, and the order of its pole at P.
+struct OrderedWord {
+  std::ptrdiff_t order;
+  Word word;
+};
+
 /// The codes C(D, G + jP) for all j, as a basis of all words: those of order up to j span the j-th code.
 struct Flag {
   std::vector<std::ptrdiff_t> orders;  ///< Rising.
@@ -37,7 +43,12 @@ struct Flag {
 struct Flags {
   Flag locators;  ///< For G = 0.
   Flag checks;
+  Flag codewords = {};  ///< The dual of the checks. It is computed when left out.
 };
+
+/// The distance that voting reaches: the fewest ways to split the order of an unknown syndrome (Feng and
+/// Rao).
+std::size_t order_bound(const Flags& flags);
 
 /// The decoder of the words orthogonal to the checks of order up to 0. The flags are made at its first use.
 Decoder voting_decoder(const Field& field, std::size_t distance, std::function<Flags(const Control&)> flags);
