@@ -45,6 +45,22 @@ struct PointBounds {
 };
 [[nodiscard]] PointBounds point_bounds(std::uint32_t q, std::uint32_t genus);
 
+/// What Serre's explicit formula allows, at Oesterle's test function. No other does better when q > 2.
+struct OesterleBound {
+  mpz_class points;  ///< No curve of this genus has more.
+  /// The a_1, a_2, ... of the function 1 + 2 sum a_n cos(n theta) that excludes one point more.
+  std::vector<double> coefficients;
+};
+[[nodiscard]] OesterleBound oesterle_bound(std::uint32_t q, std::uint32_t genus);
+
+/// What the theorems of Serre, Oesterle, Hoffmann and Lauter say of N_q(3).
+struct Genus3Bounds {
+  mpz_class at_most;
+  mpz_class deviation;  ///< Some curve of genus 3 has a count at least this far from q + 1, above or below.
+  std::optional<mpz_class> at_least;  ///< q + 1 + deviation, when a count below would be negative.
+};
+[[nodiscard]] Genus3Bounds genus_3_bounds(std::uint32_t q);
+
 /// sqrt(q) - 1: the most points per unit of genus, as the genus grows.
 [[nodiscard]] double drinfeld_vladut_bound(std::uint32_t q);
 
@@ -75,8 +91,12 @@ struct TowerLevel {
   mpz_class split_points;  ///< The rational points with x_1 neither 0 nor infinite: a lower bound on all.
 };
 [[nodiscard]] TowerLevel tower_level(std::uint32_t q, unsigned level);
+/// The number of all rational points of that smooth curve.
+[[nodiscard]] mpz_class tower_rational_places(std::uint32_t q, unsigned level);
 /// The points that tower_level() counts, as sorted rows (x_1, z_2, ..., z_n).
 [[nodiscard]] Matrix tower_points(const Field& field, unsigned level);
+/// bounds_chart(), with the line k + d = n + 1 - g that the codes on this level meet or pass.
+[[nodiscard]] std::string tower_chart(std::uint32_t q, unsigned level, const std::vector<Code>& codes = {});
 
 }  // namespace hasse::codes
 #pragma GCC visibility pop

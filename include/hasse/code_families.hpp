@@ -58,5 +58,12 @@ using AffinePoint = std::array<Symbol, 2>;
 [[nodiscard]] Code hermitian_code(const Field& field, std::size_t degree,
                                   std::optional<std::size_t> length = {});
 
+/// The one-point code on a level of the tower of Garcia and Stichtenoth, where q = r^2: the values at the
+/// tower_points() of <hasse/code_bounds.hpp> of the functions whose only pole is that of x_1, with an order
+/// up to `degree`. The generator matrix is in reduced row echelon form. Throws ErrorCode::gave_up, with the
+/// last level in reach, when the length (q - 1) r^(level-1) is over 4096 or r^(level-2) over 64.
+[[nodiscard]] Code tower_code(const Field& field, unsigned level, std::size_t degree,
+                              const Control& control = {});
+
 }  // namespace hasse::codes
 #pragma GCC visibility pop

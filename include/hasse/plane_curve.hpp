@@ -3,6 +3,7 @@
 // Plane curves over the field of a code, their Riemann-Roch spaces, and the codes from those.
 
 #include <hasse/code.hpp>
+#include <hasse/code_bounds.hpp>
 
 #include <array>
 #include <compare>
@@ -46,7 +47,7 @@ struct Place {
 /// Such as "P7" for a rational place, and "P0d3" for the first of degree 3.
 [[nodiscard]] std::string to_string(const Place& place);
 
-/// Where a place lies. The tangent tells the places at a singular point apart.
+/// Where a place lies. Several places at a singular point may share a tangent too.
 struct Branch {
   ClosedPoint point;
   ClosedPoint tangent;
@@ -64,13 +65,13 @@ struct Function {
 
 class [[gnu::visibility("hidden")]] CurveModel;
 
-/// An absolutely irreducible projective plane curve whose singular points all have distinct tangents.
+/// An absolutely irreducible projective plane curve, with any singular points.
 /// Immutable, cheap to copy and safe to share.
 class PlaneCurve {
  public:
   static constexpr unsigned max_degree = 64;
 
-  /// Throws ErrorCode::invalid_curve, naming a point where two components meet or a tangent is repeated.
+  /// Throws ErrorCode::invalid_curve for a repeated factor, or naming a point where two components meet.
   PlaneCurve(const Field& field, const Bivariate& equation, const Control& control = {});
 
   [[nodiscard]] const Field& field() const;
@@ -87,6 +88,10 @@ class PlaneCurve {
                                            const Control& control = {}) const;
   /// The numbers of points of the smooth model over F_q, ..., F_(q^degree).
   [[nodiscard]] std::vector<std::uint64_t> point_counts(unsigned degree, const Control& control = {}) const;
+  /// The zeta function of the smooth model. It counts points up to degree g over the least field that holds
+  /// the equation, unless the first two counts over F_q decide it. Throws ErrorCode::gave_up beyond 2^20
+  /// elements.
+  [[nodiscard]] ZetaFunction zeta_function(const Control& control = {}) const;
   /// The rational places at a point.
   [[nodiscard]] std::vector<Place> places_at(const Triple& point, const Control& control = {}) const;
   /// Reads a sum such as "12*P0 - P3d2 + 2*(0:1:0)". A point must carry exactly one rational place.

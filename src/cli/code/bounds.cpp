@@ -14,6 +14,10 @@ using namespace codes;
 
 constexpr Option any_size_option{"--q", "Q", "The size of the field: a prime power", Occurs::required};
 
+unsigned level_option(const Call& call, std::string_view name) {
+  return static_cast<unsigned>(call.number(name, 1, 1024));
+}
+
 void draw_chart(const Call& call, std::uint32_t q) {
   std::vector<Code> marked;
   Json summaries = Json::array();
@@ -30,7 +34,27 @@ void draw_chart(const Call& call, std::uint32_t q) {
                       {"at", gain->at},
                       {"interval", interval ? Json::array({interval->first, interval->second}) : Json()}}));
   }
-  write_product(call, encoding::as_bytes(bounds_chart(q, marked)), Product::text, summary);
+  const std::string svg =
+      call.has("--tower") ? tower_chart(q, level_option(call, "--tower"), marked) : bounds_chart(q, marked);
+  write_product(call, encoding::as_bytes(svg), Product::text, summary);
+}
+
+void add_point_bounds(Json& result, std::uint32_t q, std::uint32_t genus) {
+  const auto or_null = [](const std::optional<mpz_class>& n) { return n ? Json(*n) : Json(); };
+  const PointBounds bounds = point_bounds(q, genus);
+  const OesterleBound oesterle = oesterle_bound(q, genus);
+  result.set("hasse_weil", bounds.hasse_weil)
+      .set("serre", bounds.serre)
+      .set("maximum", or_null(bounds.maximum))
+      .set("drinfeld_vladut", drinfeld_vladut_bound(q))
+      .set("oesterle", oesterle.points)
+      .set("test_function", oesterle.coefficients);
+  if (genus == 3) {
+    const Genus3Bounds three = genus_3_bounds(q);
+    result.set("at_most", three.at_most)
+        .set("at_least", or_null(three.at_least))
+        .set("deviation", three.deviation);
+  }
 }
 
 Status show_bounds(const Call& call) {
@@ -44,17 +68,13 @@ Status show_bounds(const Call& call) {
         .set("gilbert_varshamov", bounds.gilbert_varshamov);
   }
   if (call.has("--genus")) {
-    const PointBounds bounds =
-        point_bounds(q, static_cast<std::uint32_t>(call.number("--genus", 0, UINT32_MAX)));
-    result.set("hasse_weil", bounds.hasse_weil).set("serre", bounds.serre);
-    result.set("maximum", bounds.maximum ? Json(*bounds.maximum) : Json())
-        .set("drinfeld_vladut", drinfeld_vladut_bound(q));
+    add_point_bounds(result, q, static_cast<std::uint32_t>(call.number("--genus", 0, UINT32_MAX)));
   }
   if (result.members().empty()) {
     draw_chart(call, q);
-  } else if (call.has("CODE")) {
+  } else if (call.has("CODE") || call.has("--tower")) {
     fail(ErrorCode::invalid_argument,
-         "codes are marked on the chart, which takes no --length, --distance or --genus");
+         "codes and --tower are drawn on the chart, which takes no --length, --distance or --genus");
   } else {
     call.print(result);
   }
@@ -76,9 +96,11 @@ Status show_zeta(const Call& call) {
 }
 
 Status show_tower(const Call& call) {
-  const auto level = static_cast<unsigned>(call.number("--level", 1, 1024));
+  const auto level = level_option(call, "--level");
   const TowerLevel curve = tower_level(field_size(call), level);
-  Json result = Json::object({{"genus", curve.genus}, {"split_points", curve.split_points}});
+  Json result = Json::object({{"genus", curve.genus},
+                              {"split_points", curve.split_points},
+                              {"rational_places", tower_rational_places(field_size(call), level)}});
   if (call.has("--points")) {
     result.set("points", tower_points(code_field(call), level));
   }
@@ -92,6 +114,7 @@ const Registration bounds_registration({
     .example = "hasse code bounds --q 64 hermitian.json -o bounds.svg",
     .options = {any_size_option,
                 {"CODE", "", "Code files to mark on the chart", Occurs::any_number},
+                {"--tower", "LEVEL", "Draw the codes on this level of the Garcia-Stichtenoth tower"},
                 {"--length", "N", "With --distance: bound the dimension of such a code"},
                 {"--distance", "D", "Its minimum distance"},
                 {"--genus", "G", "Bound the rational points of a curve of this genus"}},

@@ -46,8 +46,7 @@ int valuation(const Call& call, const PlaneCurve& curve) {
 }
 
 Json zeta_function(const Call& call, const PlaneCurve& curve) {
-  const std::vector<std::uint64_t> counts = curve.point_counts(curve.genus(), call.control());
-  const ZetaFunction zeta(curve.field().size(), {counts.begin(), counts.end()});
+  const ZetaFunction zeta = curve.zeta_function(call.control());
   return Json::object({{"numerator", zeta.numerator()}, {"class_number", zeta.class_number()}});
 }
 
@@ -117,7 +116,7 @@ const Registration registration({
                 {"--divisor", "G", "Give a basis of L(G), for G such as '12*P0-P3d2'"},
                 {"--function", "F", "With --at: give the valuation of F, such as '(y+1)/x^2'"},
                 {"--at", "PLACE", "Such as P3 or (0:1:0)"},
-                {"--zeta", "", "Count the points up to F_(q^g), and give the zeta function"}},
+                {"--zeta", "", "Count points, and give the zeta function"}},
     .run = show_curve,
 });
 

@@ -15,8 +15,8 @@ using namespace codes;
 const std::vector<Option>& options() {
   static const std::vector<Option> all{
       {"FAMILY", "",
-       "reed-solomon, reed-muller, bch, golay, alternant, goppa, elliptic, hermitian, one-point, evaluation, "
-       "residue or linear; from CODE: dual, puncture, shorten, subfield or schur",
+       "reed-solomon, reed-muller, bch, golay, alternant, goppa, elliptic, hermitian, one-point, tower, "
+       "evaluation, residue or linear; from CODE: dual, puncture, shorten, subfield or schur",
        Occurs::required},
       {"CODE", "", "The code file to start from; schur takes one or two", Occurs::any_number},
       {"--q", "Q", "The size of the field; for alternant and goppa, that of the points"},
@@ -27,6 +27,7 @@ const std::vector<Option>& options() {
       {"--dimension", "K", "Of a Reed-Solomon code"},
       {"--degree", "M",
        "The largest pole order or total degree, or the degree of an alternant or Goppa code"},
+      {"--level", "N", "In the Garcia-Stichtenoth tower, where 2 is the Hermitian curve"},
       {"--variables", "M", "Of a Reed-Muller code"},
       {"--points", "S,S,...", "The points, in order; on a curve, X:Y,X:Y,..."},
       {"--multipliers", "S,S,...", "One for each point (default: all 1)"},
@@ -157,6 +158,10 @@ Code make_one_point(const Call& call, const Field& field) {
                         count(call, "--degree"), affine_points(call, field), call.control());
 }
 
+Code make_tower(const Call& call, const Field& field) {
+  return tower_code(field, count(call, "--level"), count(call, "--degree"), call.control());
+}
+
 template <auto make>
 Code make_on_curve(const Call& call, const Field& field) {
   const PlaneCurve curve(field, parse_bivariate(field, text_or_file(call, "--equation")), call.control());
@@ -238,6 +243,7 @@ constexpr std::array families{
     Family{"elliptic", "--q --modulus --ainvs --degree --points", over_field<make_elliptic>},
     Family{"hermitian", "--q --modulus --degree --length", over_field<make_hermitian>},
     Family{"one-point", "--q --modulus --equation --degree --points", over_field<make_one_point>},
+    Family{"tower", "--q --modulus --level --degree", over_field<make_tower>},
     Family{"evaluation", "--q --modulus --equation --divisor --places",
            over_field<make_on_curve<&PlaneCurve::evaluation_code>>},
     Family{"residue", "--q --modulus --equation --divisor --places",

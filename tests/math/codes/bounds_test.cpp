@@ -74,6 +74,87 @@ TEST_CASE("N_q(2) is Serre's table") {
   CHECK(!point_bounds(8, 3).maximum);
 }
 
+TEST_CASE("Oesterle's bound is Serre's table over F_2, and is met by the curves of Deligne and Lusztig") {
+  for (const auto& [q, genus, points] : {std::array{2U, 0U, 3U}, {2U, 1U, 5U},
+                                         {2U, 2U, 6U},           {2U, 3U, 7U},
+                                         {2U, 4U, 8U},           {2U, 5U, 9U},
+                                         {2U, 6U, 10U},          {2U, 8U, 11U},
+                                         {2U, 9U, 12U},          {2U, 15U, 17U},
+                                         {2U, 19U, 20U},         {2U, 21U, 21U},
+                                         {2U, 39U, 33U},         {2U, 50U, 40U},
+                                         {16U, 6U, 65U},         {8U, 14U, 65U},
+                                         {32U, 124U, 1025U},     {3U, 15U, 28U},
+                                         {27U, 3627U, 19684U},   {1U << 21, 1024U * ((1U << 21) - 1), 0U}}) {
+    CAPTURE(q, genus);
+    CHECK(oesterle_bound(q, genus).points ==
+          (points == 0 ? mpz_class(mpz_class(q) * q + 1) : mpz_class(points)));
+  }
+}
+
+// A test function is |h|^2 for a polynomial h, so the genus that it proves is a quadratic form in h.
+TEST_CASE("Oesterle's function proves its bound, and PARI's eigenvalues show that none proves less") {
+  std::string script =
+      "term(q, N, n) = (N - 1) * q^(-n / 2) - q^(n / 2);\n"
+      "best(q, N) = my(m = 1); while(term(q, N, m) > 0, m++); "
+      "vecmax(qfjacobi(matrix(m, m, i, j, if(i == j, 0., term(q, N, abs(i - j)) / 2)))[1]);\n";
+  std::size_t cases = 0;
+  for (const std::uint32_t q : {2U, 3U, 4U, 7U, 27U, 64U}) {
+    for (const std::uint32_t genus : {1U, 3U, 10U, 77U, 1000U, 100000U}) {
+      const auto [points, a] = oesterle_bound(q, genus);
+      script += fmt::format(
+          "[q, g, N] = [{}, {}, {}]; a = [{}]; print([vecmin(a) > 0, "
+          "vecmin(vector(200, k, 1 + 2 * sum(n = 1, #a, a[n] * cos(n * k * Pi / 200)))) > -1e-12, "
+          "sum(n = 1, #a, a[n] * term(q, N + 1, n)) > g, q == 2 || best(q, N) < g + 1e-9]);\n",
+          q, genus, points.get_str(), fmt::join(a, ","));
+      ++cases;
+    }
+  }
+  CHECK(gp(script) == std::vector<std::string>(cases, "[1, 1, 1, 1]"));
+}
+
+TEST_CASE("the bounds in genus 3 hold for the known N_q(3), and decide the smallest") {
+  for (const auto& [q, most] :
+       {std::pair{2U, 7}, {3U, 10},  {4U, 14},  {5U, 16},  {7U, 20},  {8U, 24},  {9U, 28},
+        {11U, 28},        {13U, 32}, {16U, 38}, {17U, 40}, {19U, 44}, {23U, 48}, {25U, 56},
+        {27U, 56},        {29U, 60}, {31U, 62}, {32U, 64}, {47U, 87}, {49U, 92}}) {
+    CAPTURE(q);
+    const Genus3Bounds bounds = genus_3_bounds(q);
+    CHECK(bounds.at_most >= most);
+    CHECK(bounds.at_least.value_or(0) <= most);
+    CHECK((bounds.at_least == bounds.at_most) == (q == 3 || q == 4 || q == 8));
+  }
+  // m^2 - 4q is -8, -11, -12 and -19.
+  CHECK(genus_3_bounds(11).at_most == 12 + 18 - 1);
+  CHECK(genus_3_bounds(23).at_most == 24 + 27 - 1);
+  CHECK(genus_3_bounds(19).deviation == 24 - 3);
+  CHECK(genus_3_bounds(47).deviation == 39);
+}
+
+TEST_CASE("the numbers on a chart stay inside it and apart") {
+  const Field field(16);
+  std::vector<Code> codes(12, hermitian_code(field, 37));
+  for (const std::size_t dimension : {1U, 1U, 1U, 16U, 16U, 16U}) {
+    codes.push_back(reed_solomon(field, first_symbols(16), dimension));
+  }
+  const std::string svg = bounds_chart(16, codes);
+  std::vector<std::array<double, 2>> discs;
+  for (const std::string_view line : encoding::lines(svg)) {
+    if (line.find(R"(r="8.5")") != std::string_view::npos) {
+      const std::vector<std::string_view> parts = encoding::split(line, '"');
+      discs.push_back({std::stod(std::string(parts[1])), std::stod(std::string(parts[3]))});
+    }
+  }
+  REQUIRE(discs.size() == 2 * codes.size());
+  CHECK(svg.find(R"(viewBox="0 0 610 790")") != std::string::npos);
+  for (const auto& disc : discs) {
+    const auto touches = [&](const auto& other) {
+      return std::hypot(other[0] - disc[0], other[1] - disc[1]) < 17;
+    };
+    CHECK(std::ranges::count_if(discs, touches) == 1);
+    CHECK((std::ranges::min(disc) > 9 && disc[0] < 601 && disc[1] < 781));
+  }
+}
+
 TEST_CASE("the zeta function from counts is PARI's") {
   const std::vector<std::string> lines =
       gp("f = Mod(x^7 + x + 4, 11); L = polrecip(hyperellcharpoly(f)); for(i = 0, 6, print(polcoef(L, i)));"

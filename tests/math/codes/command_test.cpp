@@ -45,6 +45,8 @@ TEST_CASE("code make builds each family") {
         {"one-point --q 4 --equation y^2+y=x^3 --degree 2 --points 0:0,0:1,1:2,1:3", 4U, 2U, 2U},
         {"evaluation --q 8 --equation x^3*y+y^3*z+z^3*x --divisor 11*(0:1:0)", 23U, 9U, 12U},
         {"residue --q 8 --equation x^3*y+y^3*z+z^3*x --divisor 11*P0 --places 1-20,22", 21U, 12U, 7U},
+        {"evaluation --q 16 --equation y^2+y=x^5 --divisor 9*(0:1:0)", 32U, 8U, 23U},
+        {"tower --q 9 --level 3 --degree 50", 72U, 29U, 22U},
         {"linear --q 2 --rows 1,1,0;0,1,1", 3U, 2U, 1U},
         {"linear --q 2 --rows 1;1;0\r\n0;1;1\r\n", 3U, 2U, 1U},
         {"dual h.json", 64U, 32U, 27U},
@@ -105,7 +107,7 @@ TEST_CASE("code make names what is wrong, and writes nothing") {
         {"hermitian --q 16 --degree 3 --dimension 2", "does not take --dimension"},
         {"hermitian --q 16 --modulus z^2+z+1 --degree 3", "degree 4"},
         {"reed-solomon --q 6 --dimension 2", "not a prime power"},
-        {"evaluation --q 7 --equation y^2=x^3 --divisor P0", "(0:0:1)"},
+        {"evaluation --q 7 --equation y^2=x^4 --divisor P0", "reducible"},
         {"golay --q 2 --length 11", "not over F_2"},
         {"golay other.json", "takes no code file"},
         {"dual", "one code file"}}) {
@@ -124,13 +126,19 @@ TEST_CASE("code bounds draws the user's codes, and gives figures") {
        {R"(<circle cx="280.9" cy="300.0")", "hermitian [64, 32, 27]", "Tsfasman", "</svg>"}) {
     CHECK(svg.find(part) != std::string::npos);
   }
-  CHECK(code.out("bounds --q 16 h.json h.json").find(R"(<text x="288.9" y="309.0")") != std::string::npos);
+  // Level 3 has g - 1 = 56 and n = 240.
+  CHECK(code.out("bounds --q 16 --tower 3").find(R"(<path d="M70.0 166.7L)") != std::string::npos);
+  check_failure(code.run("bounds --q 8 --tower 3"), 2, "square");
+  check_failure(code.run("bounds --q 16 --tower 3 --genus 2"), 2, "--tower");
   CHECK(code.out("bounds --q 8").find("Tsfasman") == std::string::npos);
   check_failure(code.run("bounds --q 4 h.json"), 2, "over F_16, not F_4");
   CHECK(code.json("bounds --q 2 --length 23 --distance 7").at("hamming").count() == 12);
   CHECK(code.json("bounds --q 128 --genus 1").at("maximum").string() == "150");
   CHECK(code.json("zeta --q 2 --counts 3,5,24").at("numerator").at(3).string() == "5");
   CHECK(code.json("tower --q 16 --level 3").at("genus").string() == "57");
+  CHECK(code.json("tower --q 4 --level 3").at("rational_places").string() == "16");
+  CHECK(code.json("bounds --q 2 --genus 50").at("oesterle").string() == "40");
+  CHECK(code.json("bounds --q 8 --genus 3").at("at_least").string() == "24");
 }
 
 TEST_CASE("code curve describes Klein's quartic") {
@@ -197,6 +205,18 @@ TEST_CASE("code mceliece sets gives the key sizes of Classic McEliece beside its
   CHECK(set.at("classic").at("key_bytes").count() == 261120);
 }
 
+TEST_CASE("the KEM runs on the tower and on a singular curve") {
+  for (const std::string line :
+       {"tower --q 9 --level 3 --degree 45", "residue --q 8 --equation y^8+y=x^2*(x^8+x) --divisor 45*P0"}) {
+    const Shell code;
+    code.out("make " + line + " -o code.json");
+    code.out("mceliece keygen code.json -o private.json");
+    code.out("mceliece pub private.json -o public.json");
+    const Json sent = code.json("mceliece encap public.json -o c.json");
+    CHECK(code.json("mceliece decap private.json c.json").at("secret") == sent.at("secret"));
+  }
+}
+
 TEST_CASE("code mceliece analyse gives its cheap figures before the squares") {
   const Shell code;
   code.out("make reed-solomon --q 2003 --dimension 60 -o rs.json");
@@ -220,7 +240,7 @@ TEST_CASE("code mceliece analyse finishes at the size of Classic McEliece", "[lo
 TEST_CASE("the vectors of Singular and PARI pass", "[backend]") {
   const Json report =
       hasse_json({"kat", source_path("vectors/codes.json"), source_path("vectors/plane_curves.json")});
-  CHECK(report.at("passed").count() == 104);
+  CHECK(report.at("passed").count() == 140);
 }
 
 }  // namespace

@@ -205,19 +205,22 @@ TEST_CASE("no product of two random curves is accepted") {
     const std::string left = factor(1 + trial % 3);
     const std::string text = left + "*" + factor(2);
     CAPTURE(text);
-    check_error(ErrorCode::invalid_curve, " at (", [&] { return plane_curve(field.size(), text); });
+    check_error(ErrorCode::invalid_curve, "reducible", [&] { return plane_curve(field.size(), text); });
   }
 }
 
-TEST_CASE("a bad curve is refused with the point named") {
-  for (const auto& [q, equation, cause] :
-       {std::tuple{7U, "y^2 = (x - 2)^3", "repeated tangent, at (2:0:1)"},
-        {7U, "y^2 = x^5 + 1", "multiplicity 3 and a repeated tangent, at (0:1:0)"},
-        {7U, "(x + y)^2*(x - 1)", "repeated tangent, at (6:1:0)"},
-        {7U, "(x - 1)*(y - 2)", "components meet at (1:2:1)"},
-        {7U, "x^2 + y^2", "components meet at (0:0:1)"},
-        {7U, "x^2 - 3", "components meet at (0:1:0)"},
-        {3U, "(x^2 + 1)^2 + y^3 + y^4", "where t^2"}}) {
+TEST_CASE("a reducible curve is refused with its cause") {
+  for (const auto& [q, equation, cause] : {std::tuple{7U, "(x + y)^2*(x - 1)", "not reduced"},
+                                           {7U, "(x^2 + 1)^2*(y - x)", "not reduced"},
+                                           {7U, "(x - 1)^2", "not reduced"},
+                                           {2U, "y^2 + x^6 + 1", "not reduced"},
+                                           {3U, "(y^2 - x^5)^3", "not reduced"},
+                                           {7U, "(y - x^5)*(y - x^5 - 1)", "components meet at (0:1:0)"},
+                                           {7U, "y^2 = 3*x^6", "components meet at (0:0:1)"},
+                                           {7U, "(x - 1)*(y - 2)", "components meet at (1:2:1)"},
+                                           {7U, "x^2 + y^2", "components meet at (0:0:1)"},
+                                           {7U, "x^2 - 3", "components meet at (0:1:0)"},
+                                           {3U, "y*(y - x^2 - 1 - y^2)", "where t^2"}}) {
     check_error(ErrorCode::invalid_curve, cause, [size = q, e = equation] { return plane_curve(size, e); });
   }
   check_error(ErrorCode::invalid_argument, "from 1 to 64", [] { return plane_curve(7, "3"); });
@@ -243,6 +246,19 @@ TEST_CASE("the two branches of a node are told apart") {
     return curve.valuation({curve.equation()}, {1, 3});
   });
   check_error(ErrorCode::gave_up, "limit", [&] { return curve.riemann_roch({{{1, 0}, 1000000}}); });
+}
+
+// The expected tangents are what release 0.1 printed. Stored codes depend on their order.
+TEST_CASE("the branches of ordinary points keep their numbers") {
+  const PlaneCurve curve = plane_curve(3, "x*y*(x^2 + y^2)*(x^2 + x*y + 2*y^2) + x^7 + y^7 + x^3*y^4");
+  std::vector<std::string> tangents;
+  for (const unsigned degree : {1U, 2U}) {
+    for (const Branch& branch : curve.places(degree, 2)) {
+      tangents.push_back(to_string(branch.tangent));
+    }
+  }
+  CHECK(tangents == std::vector<std::string>{"(1:0:0)", "(0:1:0)", "(2*t:1:0) where t^2+1 = 0",
+                                             "(2*t+1:1:0) where t^2+1 = 0"});
 }
 
 TEST_CASE("Brill-Noether and the monomials give one Hermitian code") {

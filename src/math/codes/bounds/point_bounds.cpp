@@ -1,4 +1,4 @@
-// The points of curves: bounds, zeta functions, and a tower that meets the bound of Drinfeld and Vladut.
+// The points of curves: bounds and zeta functions.
 
 #include <hasse/code_bounds.hpp>
 
@@ -8,14 +8,11 @@
 #include "base/fail.hpp"
 #include "crypto/encoding/integer.hpp"
 #include "math/codes/linear/field.hpp"
-#include "math/codes/linear/matrix.hpp"
 
 namespace hasse::codes {
 namespace {
 
 constexpr std::size_t max_zeta_degree = 1024;
-constexpr unsigned max_tower_level = 1024;
-constexpr std::size_t max_tower_points = std::size_t{1} << 20;
 
 bool is_square(const mpz_class& n) { return mpz_perfect_square_p(n.get_mpz_t()) != 0; }
 
@@ -34,6 +31,16 @@ mpz_class most_points_in_genus_2(const mpz_class& q, std::uint32_t p, const mpz_
   const mpz_class square = (2 * m - 1) * (2 * m - 1);
   const mpz_class slack = 16 * q - square - 5;
   return q + 2 * m - (slack > 0 && slack * slack > 20 * square ? 0 : 1);
+}
+
+/// Whether a negative discriminant is that of a maximal order.
+bool is_fundamental(std::int64_t d) {
+  for (std::int64_t f = 2; f * f <= -d; ++f) {
+    if (d % (f * f) == 0 && (d / (f * f) % 4 == 0 || d / (f * f) % 4 == -3)) {
+      return false;
+    }
+  }
+  return true;
 }
 
 void check_degree(std::size_t degree) {
@@ -55,6 +62,26 @@ PointBounds point_bounds(std::uint32_t q, std::uint32_t genus) {
     bounds.maximum = bounds.serre - (genus == 1 && exponent % 2 == 1 && exponent > 1 && m % p == 0 ? 1 : 0);
   } else if (genus == 2) {
     bounds.maximum = most_points_in_genus_2(size, p, m);
+  }
+  return bounds;
+}
+
+// A curve on Serre's bound has a Jacobian isogenous to E^3, where E has the trace -m. When E is ordinary with
+// a maximal order of discriminant d, those Jacobians and their twists are the indecomposable unimodular
+// hermitian modules of rank 3 (Serre), which exist for all but four d (Hoffmann). The deviation 3m - 3 is
+// Lauter's.
+Genus3Bounds genus_3_bounds(std::uint32_t q) {
+  const std::uint32_t p = prime_power(q).p;
+  const mpz_class size = q;
+  const mpz_class m = sqrt(4 * size);
+  const std::int64_t d = mpz_class(m * m - 4 * size).get_si();
+  const bool applies = m % p != 0 && is_fundamental(d);
+  const bool has_module = d != -3 && d != -4 && d != -8 && d != -11;
+  Genus3Bounds bounds{size + 1 + 3 * m - (applies && !has_module ? 1 : 0),
+                      3 * m - (applies && has_module ? 0 : 3), std::nullopt};
+  bounds.at_most = std::min(bounds.at_most, oesterle_bound(q, 3).points);
+  if (bounds.deviation > size + 1) {
+    bounds.at_least = size + 1 + bounds.deviation;
   }
   return bounds;
 }
@@ -120,48 +147,6 @@ std::vector<mpz_class> ZetaFunction::counts(std::size_t degree) const {
     result.emplace_back(power + 1 + s[k]);
   }
   return result;
-}
-
-// Hurwitz's formula: above level n, r^floor(n/2) places ramify, each with the different exponent (r - 1)(r +
-// 2).
-TowerLevel tower_level(std::uint32_t q, unsigned level) {
-  const std::uint32_t r = square_root_of_size(q, "the tower");
-  if (level == 0 || level > max_tower_level) {
-    fail(ErrorCode::invalid_argument, "the level must be from 1 to {}, not {}", max_tower_level, level);
-  }
-  TowerLevel result{0, q - 1};
-  mpz_class ramified = 1;
-  for (unsigned n = 1; n < level; ++n) {
-    ramified *= n % 2 == 0 ? r : 1;
-    result.genus = r * (result.genus - 1) + ramified * (r - 1) * (r + 2) / 2 + 1;
-    result.split_points *= r;
-  }
-  return result;
-}
-
-Matrix tower_points(const Field& field, unsigned level) {
-  if (const mpz_class count = tower_level(field.size(), level).split_points; count > max_tower_points) {
-    fail(ErrorCode::gave_up, "level {} has more than {} points, too many to list", level, max_tower_points);
-  }
-  const std::uint32_t r = square_root_of_size(field.size(), "the tower");
-  const Matrix fibres = trace_fibres(field, r);
-  Matrix points;
-  Word point;
-  const std::function<void(Symbol, Symbol)> extend = [&](Symbol coordinate, Symbol x) {
-    point.push_back(coordinate);
-    if (point.size() == level) {
-      points.push_back(point);
-    } else {
-      for (const Symbol z : fibres[field.power(x, r + 1)]) {
-        extend(z, field.divide(z, x));
-      }
-    }
-    point.pop_back();
-  };
-  for (std::uint32_t x = 1; x < field.size(); ++x) {
-    extend(static_cast<Symbol>(x), static_cast<Symbol>(x));
-  }
-  return points;
 }
 
 }  // namespace hasse::codes

@@ -10,94 +10,105 @@
 namespace hasse::codes {
 namespace {
 
-/// The root w(t) of sum g[j] w^j with w(0) = start, which is a simple root at t = 0. Newton's iteration
-/// carries the inverse of the derivative along.
-Series lift_root(const Polynomials<Extension>& ring, const std::vector<Series>& g, const Word& start,
-                 std::size_t precision, const Control& control) {
-  Series w = ring.scale(start, {{1}});
-  Series inverse;
-  for (std::size_t known = 1; known < precision; known *= 2) {
-    base::check_stop(control);
-    const std::size_t terms = std::min(2 * known, precision);
-    Series value;
-    Series slope;
-    for (std::size_t j = g.size(); j-- > 0;) {
-      slope = ring.add(ring.multiply(slope, w, terms), value);
-      value = ring.add(ring.multiply(value, w, terms), g[j]);
+using Ring = Polynomials<Extension>;
+/// The two coordinates of a chart, as series in t.
+using Arc = std::array<Series, 2>;
+
+/// The image in the plane of the arc (t, w) at the end of a path.
+Arc blow_down(const Ring& ring, const Point& point, const std::vector<Slope>& path, const Series& w,
+              std::size_t precision) {
+  Arc arc{Series{{}, {1}}, w};
+  auto& [u, v] = arc;
+  for (auto slope = path.rbegin(); slope != path.rend(); ++slope) {
+    ring.add_multiple(v, slope->value_or(Word{}), {{1}});
+    v = ring.multiply(u, v, precision);
+    if (!*slope) {
+      u.swap(v);
     }
-    if (known == 1) {
-      inverse = {ring.field().inverse(slope[0])};
-    }
-    const Series defect = ring.subtract({{1}}, ring.multiply(slope, inverse, known));
-    inverse = ring.add(inverse, ring.multiply(inverse, defect, known));
-    w = ring.subtract(std::move(w), ring.multiply(value, inverse, terms));
   }
-  return w;
+  for (std::size_t k = 0; k < 2; ++k) {
+    ring.add_multiple(arc[k], point.coordinates[point.chart()[k]], {{1}});
+  }
+  return arc;
 }
 
-/// The two coordinates of the chart along the branch. One blow-up, u = t and v = t w, separates the branches
-/// of an ordinary point. Along the tangent u = 0 the two change roles.
-std::array<Series, 2> parametrise(const Bivariate& equation, const Site& site, std::size_t precision,
-                                  const Control& control) {
-  const Polynomials ring(site.point.field);
-  const Slope slope = site.tangent(equation);
-  const std::vector<Series> local = translate(equation, site.point, total_degree(equation) + 1);
-  std::vector<Series> blown_up(local.size());
-  for (std::size_t j = 0; j < local.size(); ++j) {
-    for (std::size_t i = 0; i < local[j].size(); ++i) {
-      if (!local[j][i].empty()) {
-        ring.add_multiple(blown_up[slope ? j : i], local[j][i], {{1}}, i + j - site.multiplicity);
-      }
-    }
+/// A form along an arc, modulo t^precision.
+Series substitute(const Ring& ring, const Point& point, const Bivariate& form, unsigned degree,
+                  const Arc& arc, std::size_t precision, const Control& control) {
+  const std::vector<Series> in_u = powers(ring, arc[0], degree, precision);
+  std::vector<Series> rows(degree + 1);
+  for (const Term& term : form) {
+    base::check_stop(control);
+    const auto [i, j] = point.exponents(term, degree);
+    ring.add_multiple(rows[j], {term.coefficient}, in_u[i]);
   }
-  const Series w = lift_root(ring, blown_up, slope.value_or(Word{}), precision, control);
-  std::array<Series, 2> coordinates;
-  for (std::size_t k = 0; k < 2; ++k) {
-    coordinates[k] = ring.scale(site.point.coordinates[site.point.chart()[k]], {{1}});
-    ring.add_multiple(coordinates[k], {1}, (k == 1) == slope.has_value() ? w : Series{{1}}, 1);
+  Series value;
+  for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
+    base::check_stop(control);
+    value = ring.add(ring.multiply(value, arc[1], precision), *row);
   }
-  return coordinates;
+  return value;
+}
+
+/// The place as an arc. At the end of its path the equation is t^contact g(t, w), and w = 0 is a simple root
+/// of g(0, w). Newton's iteration lifts it from k terms to 2k. Its derivative is needed to k terms only, and
+/// so far it equals (g(w + t^k) - g(w)) / t^k.
+Arc parametrise(const Bivariate& equation, const Site& site, std::size_t precision, const Control& control) {
+  const Ring ring(site.point.field);
+  const std::vector<Slope> path = site.path.empty() ? std::vector{site.tangent(equation)} : site.path;
+  Series w;
+  for (std::size_t k = 1; k < precision; k *= 2) {
+    const std::size_t gain = std::min(k, precision - k);
+    const auto g_over_t_to_k = [&](const Series& root) {
+      const std::size_t zeros = site.contact + k;
+      Series value = substitute(ring, site.point, equation, total_degree(equation),
+                                blow_down(ring, site.point, path, root, zeros + gain), zeros + gain, control);
+      value.erase(value.begin(), value.begin() + static_cast<std::ptrdiff_t>(std::min(zeros, value.size())));
+      return value;
+    };
+    Series nearby = w;
+    ring.add_multiple(nearby, {1}, {{1}}, k);
+    const Series value = g_over_t_to_k(w);
+    const Series minus_derivative = ring.subtract(value, g_over_t_to_k(nearby));
+    ring.add_multiple(w, {1}, ring.multiply(value, reciprocal(ring, minus_derivative, gain), gain), k);
+  }
+  return blow_down(ring, site.point, path, w, precision);
 }
 
 }  // namespace
 
 Slope Site::tangent(const Bivariate& equation) const {
-  return multiplicity > 1 ? slope : TangentCone(equation, point).tangents(point.field).front();
+  return path.empty() ? TangentCone::at(equation, point).tangents(point.field).front() : path.front();
 }
 
 Matrix expand(const Bivariate& equation, const Site& site, const Bivariate& monomials, unsigned degree,
               std::size_t precision, const Control& control) {
   const Polynomials ring(site.point.field);
-  const std::size_t width = site.point.field.relative_degree();
-  Matrix rows = zero_matrix(monomials.size(), precision * width);
+  check_shape(monomials.size(), precision * site.point.field.relative_degree());
   const auto [u, v] = parametrise(equation, site, precision, control);
   const std::vector<Series> in_u = powers(ring, u, degree, precision);
   const std::vector<Series> in_v = powers(ring, v, degree, precision);
-  for (std::size_t k = 0; k < monomials.size(); ++k) {
+  Matrix rows;
+  for (const Term& monomial : monomials) {
     base::check_stop(control);
-    const auto [i, j] = site.point.exponents(monomials[k], degree);
-    const Series series = ring.multiply(in_u[i], in_v[j], precision);
-    for (std::size_t e = 0; e < series.size(); ++e) {
-      std::ranges::copy(series[e], rows[k].data() + e * width);
-    }
+    const auto [i, j] = site.point.exponents(monomial, degree);
+    rows.push_back(flatten(site.point.field, ring.multiply(in_u[i], in_v[j], precision), precision));
   }
   return rows;
 }
 
 std::optional<std::size_t> order_at(const Bivariate& equation, const Site& site, const Bivariate& form,
                                     unsigned degree, const Control& control) {
-  const std::size_t width = site.point.field.relative_degree();
-  Word coefficients;
-  for (const Term& term : form) {
-    coefficients.push_back(term.coefficient);
-  }
-  for (std::size_t precision = 2;; precision *= 4) {
-    const Word series = combine(site.point.field.base(), coefficients,
-                                expand(equation, site, form, degree, precision, control), precision * width);
-    if (weight(series) > 0) {
-      return first_nonzero(series) / width;
+  const Ring ring(site.point.field);
+  const std::size_t bezout = degree * total_degree(equation) / site.point.field.relative_degree();
+  for (std::size_t wanted = site.conductor + 2;; wanted *= 2) {
+    const std::size_t precision = std::min(wanted, bezout + 1);
+    const Series series = substitute(ring, site.point, form, degree,
+                                     parametrise(equation, site, precision, control), precision, control);
+    if (!series.empty()) {
+      return std::ranges::find_if(series, [](const Word& c) { return !c.empty(); }) - series.begin();
     }
-    if (series.size() > degree * total_degree(equation)) {  // More zeros than Bezout allows.
+    if (precision > bezout) {
       return std::nullopt;
     }
   }

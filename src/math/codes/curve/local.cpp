@@ -69,6 +69,24 @@ std::vector<Series> powers(const Polynomials<Extension>& ring, const Series& f, 
   return all;
 }
 
+Series reciprocal(const Polynomials<Extension>& ring, const Series& f, std::size_t precision) {
+  if (precision <= 1) {
+    return {ring.field().inverse(f[0])};
+  }
+  const Series half = reciprocal(ring, f, (precision + 1) / 2);
+  const Series defect = ring.subtract({{1}}, ring.multiply(f, half, precision));
+  return ring.add(half, ring.multiply(half, defect, precision));
+}
+
+Word flatten(const Extension& field, const Series& f, std::size_t terms) {
+  const std::size_t width = field.relative_degree();
+  Word symbols(terms * width);
+  for (std::size_t k = 0; k < f.size() && k < terms; ++k) {
+    std::ranges::copy(f[k], symbols.data() + k * width);
+  }
+  return symbols;
+}
+
 std::vector<Series> translate(const Bivariate& equation, const Point& point, std::size_t precision) {
   const Polynomials ring(point.field);
   const unsigned degree = total_degree(equation);
@@ -104,20 +122,31 @@ Matrix jets(const Point& point, const Bivariate& monomials, unsigned degree, uns
   return rows;
 }
 
-TangentCone::TangentCone(const Bivariate& equation, const Point& point) {
-  std::vector<Series> local;
-  for (multiplicity = 0;; ++multiplicity) {
-    if (multiplicity == local.size()) {
-      local = translate(equation, point, 2 * multiplicity + 2);
+TangentCone TangentCone::at(const Bivariate& equation, const Point& point) {
+  for (std::size_t known = 2;; known *= 2) {
+    if (std::optional<TangentCone> cone = of(translate(equation, point, known), known)) {
+      return std::move(*cone);
     }
-    for (unsigned j = 0; j <= multiplicity; ++j) {
-      slopes.push_back(coefficient(local[j], multiplicity - j));
+  }
+}
+
+std::optional<TangentCone> TangentCone::of(const std::vector<Series>& germ, std::size_t known) {
+  for (unsigned m = 0; m < known; ++m) {
+    Series slopes;
+    for (unsigned j = 0; j <= m && j < germ.size(); ++j) {
+      slopes.push_back(coefficient(germ[j], m - j));
     }
     Polynomials<Extension>::trim(slopes);
     if (!slopes.empty()) {
-      return;
+      return TangentCone{m, std::move(slopes)};
     }
   }
+  return std::nullopt;
+}
+
+bool TangentCone::is_simple(const Extension& field, const Slope& tangent) const {
+  const Polynomials ring(field);
+  return tangent ? !ring.evaluate(ring.derivative(slopes), *tangent).empty() : slopes.size() == multiplicity;
 }
 
 bool TangentCone::is_ordinary(const Extension& field) const {

@@ -37,7 +37,12 @@ struct TangentCone {
   unsigned multiplicity;
   Series slopes;  ///< Those terms with u = 1.
 
-  TangentCone(const Bivariate& equation, const Point& point);
+  static TangentCone at(const Bivariate& equation, const Point& point);
+  /// Of an equation in u and v, by powers of v. Nothing when it has no term of total degree below `known`.
+  static std::optional<TangentCone> of(const std::vector<Series>& germ, std::size_t known);
+
+  /// Whether this tangent is not repeated.
+  [[nodiscard]] bool is_simple(const Extension& field, const Slope& tangent) const;
   [[nodiscard]] bool is_ordinary(const Extension& field) const;
   /// The distinct ones over the field, with u = 0 first.
   [[nodiscard]] std::vector<Slope> tangents(const Extension& field) const;
@@ -46,11 +51,13 @@ struct TangentCone {
 /// The line through the point, as the point of the dual plane.
 Point line_through(const Point& point, const Slope& slope);
 
-/// A place of a curve with ordinary singularities. Its point is over the field of the place.
+/// A place of a curve. Its point is over the field of the place.
 struct Site {
   Point point;
-  unsigned multiplicity = 1;
-  Slope slope;  ///< Of its tangent. It is set only at a singular point: see tangent().
+  /// At a singular point, its tangents there and after each blow-up, as resolution.cpp defines them.
+  std::vector<Slope> path;
+  std::size_t conductor = 0;  ///< The least order of an adjoint form here.
+  std::size_t contact = 1;    ///< The order of the equation along the last exceptional line.
 
   [[nodiscard]] Slope tangent(const Bivariate& equation) const;
 };
@@ -69,8 +76,12 @@ std::optional<std::size_t> order_at(const Bivariate& equation, const Site& site,
 /// 1, f, ..., f^top, modulo t^precision.
 std::vector<Series> powers(const Polynomials<Extension>& ring, const Series& f, unsigned top,
                            std::size_t precision);
+/// 1 / f modulo t^precision, where f(0) is not 0.
+Series reciprocal(const Polynomials<Extension>& ring, const Series& f, std::size_t precision);
 /// The equation in u and v, modulo u^precision and v^precision: entry j is the coefficient of v^j.
 std::vector<Series> translate(const Bivariate& equation, const Point& point, std::size_t precision);
+/// The coefficients over F_q of the first terms of a series.
+Word flatten(const Extension& field, const Series& f, std::size_t terms);
 inline Word coefficient(const Series& f, std::size_t i) { return i < f.size() ? f[i] : Word{}; }
 
 }  // namespace hasse::codes

@@ -16,29 +16,20 @@ CurveModel::CurveModel(const Field& over, const Bivariate& polynomial, const Con
     fail(ErrorCode::invalid_argument, "the degree of a plane curve must be from 1 to {}, not {}",
          PlaneCurve::max_degree, degree);
   }
-  // A repeated component meets the line at infinity, and is refused there.
-  add_singularities(singular_points_at_infinity(field, equation, control));
-  add_singularities(affine_singular_points(field, equation, control));
+  // This refuses a repeated component, which no blow-up would resolve.
+  const std::vector<Point> affine = affine_singular_points(field, equation, control);
+  for (const std::vector<Point>& points : {singular_points_at_infinity(field, equation, control), affine}) {
+    for (const Point& point : points) {
+      singularities.emplace_back(equation, point, control);
+    }
+  }
   check_irreducible(control);
   if (by_powers_of_y(equation).size() == 1) {
     fail(ErrorCode::unsupported, "the curve is a vertical line: exchange x and y");
   }
   genus = (degree - 1) * (degree - 2) / 2;
-  for (const auto& [point, m] : singularities) {
-    genus -= static_cast<unsigned>(point.field.relative_degree()) * m * (m - 1) / 2;
-  }
-}
-
-void CurveModel::add_singularities(const std::vector<Point>& points) {
-  for (const Point& point : points) {
-    const TangentCone cone(equation, point);
-    if (!cone.is_ordinary(point.field)) {
-      fail(ErrorCode::invalid_curve,
-           "the curve has a singularity that is not ordinary, with multiplicity {} and a repeated tangent, "
-           "at {}",
-           cone.multiplicity, to_string(point.closed()));
-    }
-    singularities.push_back({point, cone.multiplicity});
+  for (const Singularity& singularity : singularities) {
+    genus -= static_cast<unsigned>(singularity.delta);
   }
 }
 
@@ -48,15 +39,19 @@ void CurveModel::add_singularities(const std::vector<Point>& points) {
 void CurveModel::check_irreducible(const Control& control) const {
   const Bivariate monomials = degree < 3 ? Bivariate{} : Forms(field, equation, degree - 3).monomials();
   Span conditions(field);
-  for (const auto& [point, m] : singularities) {
-    base::check_stop(control);
-    const Matrix rows = jets(point, monomials, std::max(degree, 3U) - 3, m - 1);
-    for (Word& condition : transpose(rows, point.field.relative_degree() * m * (m - 1) / 2)) {
-      if (!conditions.insert(std::move(condition))) {
-        fail(ErrorCode::invalid_curve,
-             "the curve is reducible over the algebraic closure: components meet at {}",
-             to_string(point.closed()));
-      }
+  std::size_t expected = 0;
+  for (const Singularity& singularity : singularities) {
+    const Matrix rows =
+        singularity.adjoint_conditions(equation, monomials, std::max(degree, 3U) - 3, control);
+    expected += singularity.delta;
+    for (Word& condition : transpose(rows, rows.empty() ? 0 : rows[0].size())) {
+      base::check_stop(control);
+      conditions.insert(std::move(condition));
+    }
+    if (conditions.basis().size() < expected) {
+      fail(ErrorCode::invalid_curve,
+           "the curve is reducible over the algebraic closure: components meet at {}",
+           to_string(singularity.point.closed()));
     }
   }
 }

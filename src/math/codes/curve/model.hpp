@@ -1,14 +1,9 @@
 #pragma once
 
-#include "math/codes/curve/local.hpp"
+#include "math/codes/curve/resolution.hpp"
 #include "math/codes/linear/construction.hpp"
 
 namespace hasse::codes {
-
-struct Singularity {
-  Point point;
-  unsigned multiplicity;
-};
 
 /// What a PlaneCurve knows.
 class CurveModel {
@@ -30,7 +25,6 @@ class CurveModel {
   [[nodiscard]] Site site(const Place& place, const Control& control) const;
 
  private:
-  void add_singularities(const std::vector<Point>& points);
   void check_irreducible(const Control& control) const;
   Lazy<std::vector<Site>> rational_places_;
   mutable std::mutex mutex_;

@@ -18,23 +18,9 @@ class PlaceList {
   PlaceList(const CurveModel& curve, unsigned degree, const Control& control)
       : curve_(curve), ring_(Extension(curve.field, degree, control)), degree_(degree) {}
 
-  void add_branches(const Singularity& singularity) {
-    const Extension& small = singularity.point.field;
-    if (degree_ % small.relative_degree() != 0) {
-      return;
-    }
-    const Word t = ring_.roots(Extension::embed_polynomial(small.modulus())).front();
-    Point point{field(), singularity.point.coordinates};
-    for (Word& coordinate : point.coordinates) {
-      coordinate = small.relative_degree() == degree_
-                       ? coordinate
-                       : ring_.evaluate(Extension::embed_polynomial(coordinate), t);
-    }
-    for (const Slope& slope : TangentCone(curve_.equation, point).tangents(field())) {
-      if (field().orbit_led_by({slope.value_or(Word{})}, small.relative_degree()) * small.relative_degree() ==
-          degree_) {
-        sites.push_back({point, singularity.multiplicity, slope});
-      }
+  void add_branches(const Singularity& singularity, const Control& control) {
+    for (Site& branch : singularity.branches(curve_.equation, field(), control)) {
+      sites.push_back(std::move(branch));
     }
   }
 
@@ -100,7 +86,7 @@ std::vector<Site> CurveModel::places(unsigned of_degree, std::size_t most, const
   }
   PlaceList list(*this, of_degree, control);
   for (const Singularity& singularity : singularities) {
-    list.add_branches(singularity);
+    list.add_branches(singularity, control);
   }
   list.add_points_at_infinity();
   list.add_affine_points(most, control);

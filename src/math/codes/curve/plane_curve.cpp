@@ -15,7 +15,7 @@ TangentCone cone_at(const Field& field, const Bivariate& equation, const Point& 
   if (terms.empty()) {
     fail(ErrorCode::invalid_argument, "the equation is 0");
   }
-  return {terms, point};
+  return TangentCone::at(terms, point);
 }
 
 }  // namespace
@@ -46,8 +46,8 @@ unsigned PlaneCurve::genus() const { return model_->genus; }
 
 std::vector<SingularPoint> PlaneCurve::singular_points() const {
   std::vector<SingularPoint> points;
-  for (const auto& [point, m] : model_->singularities) {
-    points.push_back({point.closed(), m});
+  for (const Singularity& singularity : model_->singularities) {
+    points.push_back({singularity.point.closed(), singularity.multiplicity});
   }
   return points;
 }
@@ -91,7 +91,7 @@ std::vector<std::uint64_t> PlaneCurve::point_counts(unsigned degree, const Contr
 
 std::vector<Place> PlaneCurve::places_at(const Triple& point, const Control& control) const {
   const Point at = Point::rational(field(), point);
-  if (TangentCone(equation(), at).multiplicity == 0) {
+  if (TangentCone::at(equation(), at).multiplicity == 0) {
     fail(ErrorCode::invalid_point, "the point {} is not on the curve", to_string(at.closed()));
   }
   const std::vector<Site>& sites = model_->rational_places(control);

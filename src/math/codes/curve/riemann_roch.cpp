@@ -1,6 +1,6 @@
-// The method of Brill and Noether. Let A be the adjoint divisor, which has m - 1 times each place at a point
-// of multiplicity m, and let G+ be the positive part of G. If a form H has div H = A + G+ + R with R >= 0,
-// then L(G+) holds exactly the K / H with div K >= A + R.
+// The method of Brill and Noether. Let A be the adjoint divisor, the sum of the conductors of the singular
+// points, and let G+ be the positive part of G. If a form H has div H = A + G+ + R with R >= 0, then
+// L(G+) holds exactly the K / H with div K >= A + R.
 //
 // R is never computed, as its places may have large degrees. The degree of H is so large that the R' of all
 // such forms H' have no common place. Then div K >= A + R says that each K H' is H times an adjoint form.
@@ -59,15 +59,16 @@ RiemannRochSpace::RiemannRochSpace(const CurveModel& curve, Divisor g, const Con
     return;
   }
   Matrix adjoints = identity_matrix(forms_.monomials().size());
-  for (const auto& [point, m] : curve.singularities) {
-    const Matrix rows = jets(point, forms_.monomials(), forms_.degree(), m - 1);
+  for (const Singularity& singularity : curve.singularities) {
+    const Matrix rows =
+        singularity.adjoint_conditions(curve.equation, forms_.monomials(), forms_.degree(), control);
     adjoints = vanishing_combinations(field, adjoints,
                                       multiply(field, adjoints, rows, rows[0].size(), control), control);
   }
   Matrix denominators = adjoints;
   for (const auto& [place, times] : positive_part(g_)) {
     const Site& site = sites.at(place);
-    const std::size_t order = site.multiplicity - 1 + static_cast<std::size_t>(times);
+    const std::size_t order = site.conductor + static_cast<std::size_t>(times);
     denominators = vanishing_combinations(field, denominators, expand(site, denominators, order), control);
   }
   denominator_ = denominators.at(0);

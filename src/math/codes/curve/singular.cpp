@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/fail.hpp"
 #include "base/parallel.hpp"
 #include "math/codes/linear/bivariate.hpp"
 
@@ -10,6 +11,11 @@ namespace hasse::codes {
 namespace {
 
 using Ring = Polynomials<Field>;
+
+[[noreturn]] void refuse_repeated_factor() {
+  fail(ErrorCode::invalid_curve,
+       "the curve is not reduced: its equation is reducible, with a repeated factor");
+}
 
 Word power(const Ring& ring, const Word& f, std::size_t exponent) {
   Word result{1};
@@ -74,6 +80,9 @@ Word abscissas(const Ring& ring, const std::array<Matrix, 3>& system, const Cont
     if (eliminant.size() > 1) {
       eliminant = last_subresultant(ring, eliminant, second, control);
     }
+    if (eliminant.size() > 1) {
+      refuse_repeated_factor();
+    }
     common = ring.gcd(common, eliminant.front());
     if (common.size() == 1) {
       break;
@@ -86,6 +95,9 @@ Series common_fibre(const Polynomials<Extension>& ring, const std::array<Matrix,
   Series common;
   for (const Matrix& polynomial : system) {
     common = ring.gcd(common, fibre(ring, polynomial, x));
+  }
+  if (common.empty()) {
+    refuse_repeated_factor();
   }
   return common;
 }
@@ -116,7 +128,7 @@ std::vector<Point> singular_points_at_infinity(const Field& field, const Bivaria
                                                const Control& control) {
   std::vector<Point> points;
   if (const Point corner = Point::rational(field, {1, 0, 0});
-      TangentCone(equation, corner).multiplicity > 1) {
+      TangentCone::at(equation, corner).multiplicity > 1) {
     points.push_back(corner);
   }
   const Ring ring(field);

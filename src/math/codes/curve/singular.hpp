@@ -9,7 +9,7 @@ namespace hasse::codes {
 /// They are finitely many whatever the equation.
 std::vector<Point> singular_points_at_infinity(const Field& field, const Bivariate& equation,
                                                const Control& control);
-/// The equation has no repeated factor.
+/// Throws ErrorCode::invalid_curve when the equation has a repeated factor.
 std::vector<Point> affine_singular_points(const Field& field, const Bivariate& equation,
                                           const Control& control);
 

@@ -7,13 +7,6 @@
 #include "math/codes/linear/polynomial.hpp"
 
 namespace hasse::codes {
-namespace {
-
-/// Tables between a field and a subfield. `down` is 0 outside the subfield.
-struct Embedding {
-  Word up;
-  Word down;
-};
 
 Embedding embed(const Field& small, const Field& large) {
   const Polynomials ring(large);
@@ -26,6 +19,8 @@ Embedding embed(const Field& small, const Field& large) {
   }
   return embedding;
 }
+
+namespace {
 
 Word translate(const Word& table, Word word) {
   for (Symbol& symbol : word) {

@@ -132,6 +132,9 @@ Code family_code(std::string_view family, const Json& recipe, const Control& con
   if (family == "evaluation" || family == "residue") {
     return plane_curve_code(family == "residue", field(), recipe, control);
   }
+  if (family == "tower") {
+    return tower_code(field(), size("level"), size("degree"), control);
+  }
   fail(ErrorCode::unsupported, "the family {} is unknown", encoding::quoted(family));
 }
 
