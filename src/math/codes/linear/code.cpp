@@ -37,6 +37,11 @@ class ByMatrix final : public Construction {
 
   [[nodiscard]] Matrix generator() const override { return rows_.matrix(); }
 
+  [[nodiscard]] Matrix checks(const Control& control) const override {
+    return systematic_ ? orthogonal_basis(code_.field, generator(), description().length)
+                       : Construction::checks(control);
+  }
+
   [[nodiscard]] Word encode(const Word& message) const override { return rows_.combine(message); }
 
   [[nodiscard]] std::optional<Word> decode(const Received& received, const Control& control) const override {

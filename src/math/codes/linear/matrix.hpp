@@ -37,7 +37,7 @@ Matrix multiply(const Field& field, const Matrix& a, const Matrix& b, std::size_
 Positions reduce(const Field& field, Matrix& matrix, const Control& control);
 /// The first position of each row that is not 0.
 Positions pivots_of(const Matrix& matrix);
-/// A basis of the words orthogonal to a matrix in reduced row echelon form, read off with no elimination.
+/// A basis of the words orthogonal to a matrix that is the identity at its pivots_of(), with no elimination.
 Matrix orthogonal_basis(const Field& field, const Matrix& reduced, std::size_t columns);
 /// The words orthogonal to every row, in reduced row echelon form.
 Matrix kernel(const Field& field, Matrix rows, std::size_t columns, const Control& control);

@@ -3,7 +3,6 @@
 #include <hasse/code_field.hpp>
 
 #include <array>
-#include <bit>
 
 #include "crypto/encoding/text.hpp"
 #include "crypto/symmetric/digest.hpp"
@@ -20,8 +19,8 @@ class Stream {
       fill(next_ / per_block);
     }
     const std::uint8_t* bytes = &block_[8 * (next_++ % per_block)];
-    if (std::has_single_bit(bound) && bound <= 256) {
-      return bytes[7] & (bound - 1);
+    if (bound == 2) {
+      return bytes[7] % 2;
     }
     std::uint64_t value = 0;
     for (int i = 0; i < 8; ++i) {
