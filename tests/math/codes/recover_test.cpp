@@ -80,13 +80,16 @@ TEST_CASE("keys on other curves, and codes derived from them, fall to a pair tha
   const Field f101(101);
   const Code hyperelliptic = one_point_code(f101, parse_bivariate(f101, "y^2 = x^9 + 3*x + 1"), 40);
   const PlaneCurve quintic = plane_curve(16, "y^4 + y = x^5");
-  for (const auto& [code, genus] : {std::pair{elliptic_code(f101, {0, 0, 0, 1, 3}, 9), 1U},
-                                    {elliptic_code(f101, {0, 0, 0, 1, 3}, 78), 1U},
-                                    {hyperelliptic, 4U},
-                                    {dual(hyperelliptic), 4U},
-                                    {shorten(hyperelliptic, {1, 5, 9}), 4U},
-                                    {puncture(hyperelliptic, {0, 2}), 4U},
-                                    {quintic.residue_code({{{1, 0}, 20}, {{1, 7}, 15}}), 6U}}) {
+  for (const auto& [code, genus] :
+       {std::pair{elliptic_code(f101, {0, 0, 0, 1, 3}, 9), 1U},
+        {elliptic_code(f101, {0, 0, 0, 1, 3}, 78), 1U},
+        {hyperelliptic, 4U},
+        {dual(hyperelliptic), 4U},
+        {tower_code(Field(16), 3, 150), 57U},
+        {plane_curve(64, "y^9 = (x^2 + x)*(x^2 + x + 1)^3").evaluation_code({{{1, 0}, 100}}), 10U},
+        {shorten(hyperelliptic, {1, 5, 9}), 4U},
+        {puncture(hyperelliptic, {0, 2}), 4U},
+        {quintic.residue_code({{{1, 0}, 20}, {{1, 7}, 15}}), 6U}}) {
     const Recovery found = check_recovery(code);
     CHECK(found.method == by_pair);
     CHECK(found.genus == genus);

@@ -59,6 +59,8 @@ TEST_CASE("both schemes work through their files on every kind of decoder") {
         goppa(Field(64), 2, first_symbols(64), irreducible_polynomial(Field(64), 5, {})),
         subfield_subcode(hermitian_code(Field(16), 50), 4), klein.residue_code({{{2, 0}, 7}}),
         klein.evaluation_code({{{1, 0}, 9}}), hermitian_code(Field(16), 63), bch(2, 31, 7), golay(12),
+        tower_code(Field(9), 3, 40),
+        plane_curve(8, "y^8 + y = x^2*(x^8 + x)").evaluation_code({{{1, 0}, 40}}),
         shorten(reed_solomon(Field(16), first_symbols(16), 9), {2})}) {
     for (const Scheme scheme : {Scheme::mceliece, Scheme::niederreiter}) {
       CAPTURE(code.family(), to_string(scheme));
