@@ -1,9 +1,9 @@
 #include "leak/harness/ifma_code.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <cstdio>
+#include <filesystem>
 #include <map>
 #include <set>
 #include <sstream>
@@ -37,7 +37,7 @@ std::vector<Symbol> symbols_of(const std::string& path) {
   for (std::string line; std::getline(text, line);) {
     std::istringstream fields(line);
     if (line.ends_with(".o:")) {
-      symbol.object = line;
+      symbol.object = line.substr(0, line.size() - 1);
     } else if (line.size() > 36 && line[18] != ' ') {  // Otherwise it has no size.
       std::getline(fields >> std::hex >> symbol.value >> symbol.size >> symbol.type >> std::ws, symbol.name);
       symbols.push_back(symbol);
@@ -58,15 +58,15 @@ std::vector<Instruction> Function::instructions() const {
 
 IfmaCode ifma_code() {
   std::multimap<std::string, Symbol> linked;
-  for (const Symbol& symbol : symbols_of(fmt::format("/proc/{}/exe", getpid()))) {
+  for (const Symbol& symbol : symbols_of(std::filesystem::read_symlink("/proc/self/exe"))) {
     linked.emplace(symbol.name, symbol);
   }
   std::set<std::string> names;
   for (const Symbol& symbol : symbols_of(HASSE_CRYPTO_LIBRARY)) {
-    if (symbol.object.ends_with("_ifma.cpp.o:")) {
+    if (symbol.object.ends_with("_ifma.cpp.o")) {
       if (std::string_view("TDR").find(symbol.type) != std::string_view::npos &&
           !linked.contains(symbol.name)) {
-        throw std::runtime_error(fmt::format("no operation needs {} it is not linked", symbol.object));
+        throw std::runtime_error(fmt::format("no operation uses {}, so it is not linked", symbol.object));
       }
       names.insert(symbol.name);
     }

@@ -1,5 +1,5 @@
 // Functions that are read and never run. The flow check must find a leak from each planted_leak_*, and the
-// check of coverage must miss planted_untraced in the traces.
+// check of coverage must report planted_untraced.
 asm(R"code(
   .pushsection .text
   .macro planted name, code

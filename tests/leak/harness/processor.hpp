@@ -9,7 +9,7 @@
 
 namespace hasse::leak {
 
-/// A value made of all that went into it. A change to one word always changes it.
+/// A value made of all that went into it. A change to a single word always changes it.
 inline std::uint64_t mix(std::uint64_t hash, std::uint64_t word) {
   return (hash ^ hash >> 29 ^ word) * 0x9e3779b97f4a7c15 + 1;
 }

@@ -7,6 +7,7 @@
 #include <memory_resource>
 #include <stdexcept>
 #include <unordered_map>
+#include <utility>
 
 #include "leak/harness/processor.hpp"
 #include "leak/harness/variants.hpp"

@@ -2,7 +2,7 @@
 
 // Runs code of this process a block at a time, from copies that hand control back at their end. A block stops
 // at a jump, or before an instruction that exposes a register which the block has changed. So the registers
-// at its start decide all that it shows. A block costs about a two-hundredth of one trap of the processor.
+// at its start decide all that it shows.
 
 #include <cstdint>
 #include <set>
