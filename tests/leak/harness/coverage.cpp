@@ -48,7 +48,8 @@ std::vector<const Function*> on_secrets(const std::vector<Function>& functions) 
     }
   };
   for (const Function& function : functions) {
-    if (!called.contains(&function)) {
+    // A clone is only ever called directly. Without a caller it is dead code that the linker has kept.
+    if (!called.contains(&function) && function.name.find("[clone ") == std::string::npos) {
       reach(&function);
     }
   }

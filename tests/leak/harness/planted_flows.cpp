@@ -32,6 +32,8 @@ asm(R"code(
   planted leak_kept_by_mask, "kmovb %esi, %k1; vpbroadcastq %rsi, %zmm0{%k1}; vmovq %xmm0, %rax; mov (%rax), %al"
 
   planted leak_spill, "kmovb %k1, -8(%rsp); xor %eax, %eax; cmpb $0, -8(%rsp); jz 1f; nop; 1:"
+  planted leak_wide_spill, "vmovdqu64 %zmm0, -64(%rsp); mov -8(%rsp), %rax; mov (%rax), %al"
+  planted leak_alias, "movq $0, 8(%rsp); lea 8(%rsp), %rdi; call *%rbx; vpbroadcastq 8(%rsp), %ymm0; jmp planted_leak_ptest"
   planted leak_loop, "xor %eax, %eax; 1: mov (%rdi,%rax), %cl; vmovd %xmm0, %eax; dec %esi; jnz 1b"
   planted leak_table, "vmovd %xmm0, %ecx; jmp *(%rsi,%rdx,8); ret; mov (%rdi,%rcx), %al"
   planted leak_argument, "vmovq %xmm0, %rsi; call planted_look_up"
