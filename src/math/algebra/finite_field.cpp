@@ -1,14 +1,6 @@
-// F_p[z]/(modulus). An element is an fq_nmod when p fits a word, and otherwise an fq.
+#include "math/algebra/finite_field.hpp"
 
-#include "math/algebra/arithmetic.hpp"
-#include "math/algebra/flint.hpp"
 #include "math/algebra/integers.hpp"
-// These need the headers above first, and some of them lack their own C linkage.
-extern "C" {
-#include <flint/fq_default.h>
-#include <flint/fq_default_poly.h>
-#include <flint/fq_default_poly_factor.h>
-}
 
 namespace hasse::algebra {
 namespace {
@@ -17,27 +9,10 @@ static_assert(sizeof(fq_default_struct) <= sizeof(Element) - sizeof(Ring));
 fq_default_struct* at(void* a) { return static_cast<fq_default_struct*>(a); }
 const fq_default_struct* at(const void* a) { return static_cast<const fq_default_struct*>(a); }
 
-struct FqPoly : InContext<fq_default_poly_struct, fq_default_ctx_struct> {
-  explicit FqPoly(const fq_default_ctx_struct* context)
-      : InContext(fq_default_poly_init, fq_default_poly_clear, context) {}
-};
-
-class FiniteField final : public Arithmetic {
+/// A field of odd characteristic. An element is an fq_nmod when p fits a word, and otherwise an fq.
+class OddField final : public FiniteField {
  public:
-  explicit FiniteField(const Polynomial& modulus)
-      : facts_(extension_facts(modulus)), word_sized_(facts_.characteristic.fits_ulong_p()) {
-    FmpzModContext base(facts_.characteristic);
-    FmpzModPoly f(base);
-    for (long i = 0; i <= modulus.degree(); ++i) {
-      fmpz_mod_poly_set_coeff_fmpz(f, i, to_fmpz(facts_.modulus[static_cast<std::size_t>(i)].get_num()),
-                                   base);
-    }
-    fq_default_ctx_init_modulus_type(context_, f, base, "z",
-                                     word_sized_ ? FQ_DEFAULT_FQ_NMOD : FQ_DEFAULT_FQ);
-  }
-  ~FiniteField() override { fq_default_ctx_clear(context_); }
-
-  [[nodiscard]] const RingFacts& facts() const override { return facts_; }
+  using FiniteField::FiniteField;
 
   void init(void* r) const override { fq_default_init(at(r), context_); }
   void clear(void* r) const override { fq_default_clear(at(r), context_); }
@@ -64,7 +39,7 @@ class FiniteField final : public Arithmetic {
     return result;
   }
   [[nodiscard]] std::uint64_t hash(const void* a) const override {
-    if (!word_sized_) {
+    if (!facts_.characteristic.fits_ulong_p()) {
       return Arithmetic::hash(a);
     }
     std::uint64_t state = 0;
@@ -97,9 +72,6 @@ class FiniteField final : public Arithmetic {
   void invert(void* r, const void* a) const override { fq_default_inv(at(r), at(a), context_); }
 
   [[nodiscard]] std::optional<Element> square_root(const Element& a) const override {
-    if (facts_.characteristic == 2) {
-      return power(a, facts_.size / 2);
-    }
     if (!is_square(a)) {
       return std::nullopt;
     }
@@ -125,68 +97,85 @@ class FiniteField final : public Arithmetic {
     return kronecker(to_mpz(norm), facts_.characteristic) == 1;
   }
 
-  [[nodiscard]] Polynomial product(const Polynomial& f, const Polynomial& g) const override {
-    return combine(fq_default_poly_mul, f, g);
-  }
-  [[nodiscard]] Polynomial common_divisor(const Polynomial& f, const Polynomial& g) const override {
-    return combine(fq_default_poly_gcd, f, g);
-  }
-
-  [[nodiscard]] std::vector<Polynomial::Factor> factors(const Polynomial& f, Wanted wanted) const override {
-    FqPoly a(context_);
-    write(a, f);
-    InContext found(fq_default_poly_factor_init, fq_default_poly_factor_clear, &context_[0]);
-    if (wanted == Wanted::linear) {
-      fq_default_poly_roots(found, a, 1, context_);
-    } else {
-      Element leading(f.ring());
-      fq_default_poly_factor(found, at(leading.impl()), a, context_);
-    }
-    std::vector<Polynomial::Factor> result;
-    for (slong i = 0; i < fq_default_poly_factor_length(found, context_); ++i) {
-      fq_default_poly_factor_get_poly(a, found, i, context_);
-      result.push_back(
-          {read(f.ring(), a), static_cast<unsigned>(fq_default_poly_factor_exp(found, i, context_))});
-    }
-    return result;
-  }
-
  private:
-  void write(FqPoly& out, const Polynomial& f) const {
-    for (long i = f.degree(); i >= 0; --i) {
-      fq_default_poly_set_coeff(out, i, at(f.coefficients()[static_cast<std::size_t>(i)].impl()), context_);
-    }
+  void set_term(FqPoly& f, slong i, const Element& c) const override {
+    fq_default_poly_set_coeff(f, i, at(c.impl()), context_);
   }
-
-  Polynomial read(const Ring& ring, FqPoly& f) const {
-    std::vector<Element> coefficients(static_cast<std::size_t>(fq_default_poly_length(f, context_)),
-                                      Element(ring));
-    for (std::size_t i = 0; i < coefficients.size(); ++i) {
-      fq_default_poly_get_coeff(at(coefficients[i].impl()), f, static_cast<slong>(i), context_);
-    }
-    return {ring, std::move(coefficients)};
+  void get_term(Element& c, FqPoly& f, slong i) const override {
+    fq_default_poly_get_coeff(at(c.impl()), f, i, context_);
   }
-
-  Polynomial combine(decltype(fq_default_poly_mul) operation, const Polynomial& f,
-                     const Polynomial& g) const {
-    FqPoly a(context_);
-    FqPoly b(context_);
-    FqPoly result(context_);
-    write(a, f);
-    write(b, g);
-    operation(result, a, b, context_);
-    return read(f.ring(), result);
-  }
-
-  RingFacts facts_;
-  bool word_sized_;
-  fq_default_ctx_t context_;
 };
 
 }  // namespace
 
+FiniteField::FiniteField(const Polynomial& modulus) : facts_(extension_facts(modulus)) {
+  FmpzModContext base(facts_.characteristic);
+  FmpzModPoly f(base);
+  for (long i = 0; i <= modulus.degree(); ++i) {
+    fmpz_mod_poly_set_coeff_fmpz(f, i, to_fmpz(facts_.modulus[static_cast<std::size_t>(i)].get_num()), base);
+  }
+  fq_default_ctx_init_modulus_type(context_, f, base, "z",
+                                   facts_.characteristic.fits_ulong_p() ? FQ_DEFAULT_FQ_NMOD : FQ_DEFAULT_FQ);
+}
+
+FiniteField::~FiniteField() { fq_default_ctx_clear(context_); }
+
+Polynomial FiniteField::product(const Polynomial& f, const Polynomial& g) const {
+  return combine(fq_default_poly_mul, f, g);
+}
+
+Polynomial FiniteField::common_divisor(const Polynomial& f, const Polynomial& g) const {
+  return combine(fq_default_poly_gcd, f, g);
+}
+
+std::vector<Polynomial::Factor> FiniteField::factors(const Polynomial& f, Wanted wanted) const {
+  FqPoly a(context_);
+  write(a, f);
+  InContext found(fq_default_poly_factor_init, fq_default_poly_factor_clear, &context_[0]);
+  if (wanted == Wanted::linear) {
+    fq_default_poly_roots(found, a, 1, context_);
+  } else {
+    FqElement leading(context_);
+    fq_default_poly_factor(found, leading, a, context_);
+  }
+  std::vector<Polynomial::Factor> result;
+  for (slong i = 0; i < fq_default_poly_factor_length(found, context_); ++i) {
+    fq_default_poly_factor_get_poly(a, found, i, context_);
+    result.push_back(
+        {read(f.ring(), a), static_cast<unsigned>(fq_default_poly_factor_exp(found, i, context_))});
+  }
+  return result;
+}
+
+void FiniteField::write(FqPoly& out, const Polynomial& f) const {
+  for (long i = f.degree(); i >= 0; --i) {
+    set_term(out, i, f.coefficients()[static_cast<std::size_t>(i)]);
+  }
+}
+
+Polynomial FiniteField::read(const Ring& ring, FqPoly& f) const {
+  std::vector<Element> coefficients(static_cast<std::size_t>(fq_default_poly_length(f, context_)),
+                                    Element(ring));
+  for (std::size_t i = 0; i < coefficients.size(); ++i) {
+    get_term(coefficients[i], f, static_cast<slong>(i));
+  }
+  return {ring, std::move(coefficients)};
+}
+
+Polynomial FiniteField::combine(decltype(fq_default_poly_mul) operation, const Polynomial& f,
+                                const Polynomial& g) const {
+  FqPoly a(context_);
+  FqPoly b(context_);
+  FqPoly result(context_);
+  write(a, f);
+  write(b, g);
+  operation(result, a, b, context_);
+  return read(f.ring(), result);
+}
+
 std::shared_ptr<const Arithmetic> finite_field_arithmetic(const Polynomial& modulus) {
-  return std::make_shared<const FiniteField>(modulus);
+  return modulus.ring().size() == 2 ? binary_field_arithmetic(modulus)
+                                    : std::make_shared<const OddField>(modulus);
 }
 
 }  // namespace hasse::algebra

@@ -7,6 +7,7 @@
 #include "base/fail.hpp"
 #include "crypto/encoding/expression.hpp"
 #include "crypto/encoding/integer.hpp"
+#include "math/algebra/binary_field.hpp"
 
 namespace hasse {
 namespace {
@@ -43,14 +44,7 @@ class Polynomials {
     if (bits > most) {
       formula_.refuse(fmt::format("a hex number is a pattern of at most {} bits here, not {}", most, bits));
     }
-    if (ring_.degree() > 1) {
-      return Polynomial(ring_.from_index(n));
-    }
-    std::vector<mpz_class> coefficients(bits);
-    for (std::size_t i = 0; i < bits; ++i) {
-      coefficients[i] = mpz_tstbit(n.get_mpz_t(), i);
-    }
-    return Polynomial::from_integers(ring_, coefficients);
+    return ring_.degree() > 1 ? Polynomial(ring_.from_index(n)) : algebra::from_bits(n);
   }
 
   [[nodiscard]] Polynomial variable(char name) const {

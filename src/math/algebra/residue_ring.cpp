@@ -1,6 +1,8 @@
 // Z/nZ and F_p. An element is an fmpz from 0 to n - 1.
 
+#include "crypto/group/binary/modulus.hpp"
 #include "math/algebra/arithmetic.hpp"
+#include "math/algebra/binary_field.hpp"
 #include "math/algebra/flint.hpp"
 #include "math/algebra/integers.hpp"
 
@@ -75,6 +77,9 @@ class Residues final : public Arithmetic {
   }
 
   [[nodiscard]] bool is_irreducible(const Polynomial& f) const override {
+    if (facts_.size == 2) {
+      return f.degree() == 1 || binary::Modulus(to_bits(f)).is_irreducible();
+    }
     if (!facts_.size.fits_ulong_p()) {
       FmpzModPoly a(context_);
       write(a, f);

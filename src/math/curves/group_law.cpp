@@ -4,6 +4,7 @@
 
 #include "base/fail.hpp"
 #include "crypto/encoding/integer.hpp"
+#include "math/curves/binary.hpp"
 
 namespace hasse {
 namespace {
@@ -53,6 +54,9 @@ CurvePoint WeierstrassCurve::multiply(const CurvePoint& P, const mpz_class& k) c
     const CurvePoint R =
         algebra::multiply_jacobian(-invariants().c4 / 48, {P.x() + dx, P.y() + dy(P.x())}, k);
     return R.is_infinity() ? R : CurvePoint(R.x() - dx, R.y() - dy(R.x() - dx));
+  }
+  if (k > 16 && ring().is_field() && ring().characteristic() == 2) {
+    return algebra::multiply_binary(*this, P, k);
   }
   CurvePoint R = P;
   for (std::size_t i = encoding::bit_length(k) - 1; i-- > 0;) {
