@@ -1,6 +1,6 @@
 #pragma once
 
-// Judges anyone's curve over a prime field. docs/audit.md defines each criterion.
+// Judges anyone's curve over a prime field or a binary one. docs/audit.md defines each criterion.
 
 #include <gmpxx.h>
 #include <hasse/bytes.hpp>
@@ -70,6 +70,8 @@ struct Audit {
   std::vector<FactoredNumber> factored;
   CurveClaim curve;  ///< As it was given.
   std::optional<PairingFigures> pairing;
+  /// Over a binary field, the criteria that are left out since they mean nothing there.
+  std::vector<std::string> inapplicable;
 };
 
 // Invalid parameters give a failed audit, not an exception.

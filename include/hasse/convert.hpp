@@ -20,8 +20,12 @@ namespace hasse {
 
 /// The short Weierstrass form of a curve, over F_p.
 [[nodiscard]] WeierstrassCurve weierstrass(const Curve& curve);
-/// The short Weierstrass form of a claim. Throws unless p is prime and the curve is non-singular.
+/// The Weierstrass equation of a claim. Throws unless its field is one and the curve is non-singular.
 [[nodiscard]] WeierstrassCurve weierstrass(const CurveClaim& claim);
+/// The claim of y^2 + xy = x^3 + ax^2 + b that is isomorphic to a curve over a binary field. Throws
+/// ErrorCode::invalid_argument over F_2 and any other ring, and for a supersingular curve, which has no such
+/// form.
+[[nodiscard]] CurveClaim binary_claim(const WeierstrassCurve& curve);
 /// The base point of a curve, on weierstrass(curve).
 [[nodiscard]] CurvePoint base_point(const Curve& curve);
 /// The base point of a claim, on weierstrass(claim). Throws ErrorCode::invalid_curve when it has none, and
@@ -30,8 +34,8 @@ namespace hasse {
 
 /// The number of points of a curve: n times the cofactor.
 [[nodiscard]] mpz_class group_order(const Curve& curve);
-/// The number of points of a claimed curve over the field of p^degree elements. No stated order is believed:
-/// a base point of large prime order proves it at once, and otherwise the points are counted.
+/// The number of points of a claimed curve over the extension of this degree of its field. No stated order is
+/// believed: a base point of large prime order proves it at once, and otherwise the points are counted.
 [[nodiscard]] mpz_class group_order(const CurveClaim& claim, unsigned degree = 1,
                                     const Control& control = {});
 

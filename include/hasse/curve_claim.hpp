@@ -9,11 +9,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #pragma GCC visibility push(default)
 namespace hasse {
 
-/// What is claimed about y^2 = x^3 + ax + b over F_p. The integers have any size, and none need be right.
+/// What is claimed about y^2 = x^3 + ax + b over F_p, or about a curve over a binary field. The integers have
+/// any size, and none need be right.
 struct CurveClaim {
   struct Base {
     mpz_class x, y;
@@ -41,6 +43,10 @@ struct CurveClaim {
   CurveForm form = CurveForm::weierstrass;
   std::optional<Montgomery> montgomery;
   std::optional<Edwards> edwards;
+  /// With this, p is 2 and the curve is y^2 + xy = x^3 + ax^2 + b over F_2[z]/(modulus). In it, and in a, b,
+  /// x and y, bit i is the coefficient of z^i. Such a curve can be counted and audited. It never becomes a
+  /// Curve, so what validates or encodes one throws ErrorCode::unsupported.
+  std::optional<mpz_class> modulus;
   bool operator==(const CurveClaim&) const = default;
 };
 
@@ -53,6 +59,8 @@ struct CurveClaim {
 [[nodiscard]] CurveClaim load_curve_claim(const std::string& path);
 /// The standard curve of this name or dotted OID, if there is one.
 [[nodiscard]] std::optional<CurveClaim> named_claim(std::string_view name);
+/// The curves over binary fields that named_claim knows. `bits` is the degree, and `weak` is never set.
+[[nodiscard]] std::vector<StandardCurve> standard_binary_curves();
 /// Whether Curve::find takes this text for a standard name. docs/curve-files.md says when a file wins.
 [[nodiscard]] bool is_curve_name(const std::string& name_or_path);
 /// A standard curve by its name, or the curve in the file at that path.

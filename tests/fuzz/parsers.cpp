@@ -2,6 +2,7 @@
 // but none may crash, hang, leak, throw anything else, or fail an internal check.
 #include <sys/mman.h>
 #include <unistd.h>
+#include <hasse/convert.hpp>
 #include <hasse/curve_claim.hpp>
 #include <hasse/ecdsa.hpp>
 #include <hasse/elgamal.hpp>
@@ -91,6 +92,7 @@ const std::map<std::string, Parser>& parsers() {
       {"pem", parser(encoding::read_pem)},
       {"curve", parser([](In in) { return Curve::parse(in, Weak::allow); })},
       {"curve-export", parser([](In in) { return encode_curve(parse_curve_claim(in), CurveFormat::json); })},
+      {"curve-equation", parser([](In in) { return base_point(parse_curve_claim(in)); })},
       {"curve-by-name", parser([](In in) { return parse_curve_claim(in, "Scaled-13"); })},
       {"certificate", parser([](In in, With with) { return verify_curve(in, Recount::no, with); })},
       {"checkpoint", parser([](In in) { return generate::Checkpoint(as_file(in)); })},

@@ -1,7 +1,9 @@
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <cmath>
 #include <hasse/audit.hpp>
+#include <hasse/convert.hpp>
 
 #include "cli/curve/factor_options.hpp"
 #include "cli/curve/findings.hpp"
@@ -24,6 +26,9 @@ Audit audit_of(const Call& call) {
   AuditOptions options{policy_option(call), effort_of(call), factors_of(call)};
   options.trust_seed = call.has("--trust-seed");
   options.finish = call.has("--finish");
+  if (!has_stated_curve(call) && call.has("--modulus") && call.has("--p") && call.integer("--p") == 2) {
+    return audit_curve(binary_claim(curve_option(call)), options, call.control());
+  }
   if (!has_stated_curve(call)) {
     const CurveClaim claim = claim_option(call);
     return audit_curve(claim.p, claim.a, claim.b, options, call.control());
@@ -56,6 +61,7 @@ Json json_of(const Audit& audit) {
   return Json::object({{"policy", name(audit.policy)},
                        {"verdict", name(audit.verdict)},
                        {"criteria", criteria},
+                       {"inapplicable", audit.inapplicable},
                        {"order", known(audit.order)},
                        {"n", known(audit.n)},
                        {"twist_order", known(audit.twist_order)},
@@ -72,6 +78,9 @@ std::string table_of(const Audit& audit) {
     text += (criterion.required ? "* " : "  ") + finding_line(criterion, 22);
   }
   text += "\n";
+  if (!audit.inapplicable.empty()) {
+    text += fmt::format("Not applicable over a binary field: {}.\n", fmt::join(audit.inapplicable, ", "));
+  }
   for (const mpz_class& composite : audit.unfactored) {
     text += fmt::format("Not factored: {}\n", composite);
   }

@@ -10,19 +10,37 @@
 namespace hasse::cli {
 namespace {
 
+Json names_of(const StandardCurve& curve) {
+  return Json::object({{"name", curve.name},
+                       {"bits", curve.bits},
+                       {"oid", curve.oids.empty() ? "" : curve.oids.front()},
+                       {"aliases", curve.aliases},
+                       {"oids", curve.oids}});
+}
+
+Status list_binary(const Call& call) {
+  constexpr std::string_view line = "{:<24}{:<6}{:<22}{}\n";
+  Json curves = Json::array();
+  std::string text = fmt::format(line, "name", "bits", "OID", "also known as");
+  for (const StandardCurve& curve : standard_binary_curves()) {
+    curves.push(names_of(curve));
+    text += fmt::format(line, curve.name, curve.bits, curve.oids.front(), fmt::join(curve.aliases, " "));
+    text.erase(text.find_last_not_of(" \n") + 1) += '\n';
+  }
+  call.print(Json::object({{"curves", curves}}), text);
+  return Status::done;
+}
+
 Status list(const Call& call) {
+  if (call.has("--binary")) {
+    return list_binary(call);
+  }
   constexpr std::string_view line = "{:<17}{:<6}{:<13}{:<6}{:<25}{}\n";
   Json curves = Json::array();
   std::string text = fmt::format(line, "name", "bits", "form", "weak", "OID", "also known as");
   for (const StandardCurve& curve : Curve::standard()) {
     const std::string_view oid = curve.oids.empty() ? "" : curve.oids.front();
-    curves.push(Json::object({{"name", curve.name},
-                              {"bits", curve.bits},
-                              {"oid", oid},
-                              {"aliases", curve.aliases},
-                              {"oids", curve.oids},
-                              {"form", name(curve.form)},
-                              {"weak", curve.weak}}));
+    curves.push(names_of(curve).set("form", name(curve.form)).set("weak", curve.weak));
     text += fmt::format(line, curve.name, curve.bits, name(curve.form), curve.weak ? "weak" : "", oid,
                         fmt::join(curve.aliases, " "));
     text.erase(text.find_last_not_of(" \n") + 1) += '\n';
@@ -82,6 +100,8 @@ const Registration list_command({
     .name = "curve list",
     .summary = "List the standard curves",
     .example = "hasse curve list",
+    .options = {{"--binary", "",
+                 "Those over binary fields, which can be counted and audited but have no keys"}},
     .run = list,
 });
 

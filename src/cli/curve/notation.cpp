@@ -2,9 +2,19 @@
 
 namespace hasse::cli {
 
+namespace {
+
+/// An element of a large binary field is in hex, as the standards write it.
+std::string text_of(const Element& a) {
+  const bool is_long = a.ring().characteristic() == 2 && a.ring().degree() > 72 && a != 0 && a != 1;
+  return is_long ? "0x" + a.index().get_str(16) : a.to_string();
+}
+
+}  // namespace
+
 Json Notation::operator()(const Element& a) const {
   if (!json_ || a.ring().degree() == 1) {
-    return a.to_string();
+    return text_of(a);
   }
   Json coefficients = Json::array();
   for (const mpq_class& c : a.coefficients()) {
@@ -26,7 +36,11 @@ Json Notation::operator()(const RationalFunction& f) const {
 }
 
 Json Notation::operator()(const CurvePoint& P) const {
-  return json_ && !P.is_infinity() ? Json::array({(*this)(P.x()), (*this)(P.y())}) : Json(P.to_string());
+  if (P.is_infinity()) {
+    return P.to_string();
+  }
+  return json_ ? list(std::array{P.x(), P.y()})
+               : Json(fmt::format("({}, {})", text_of(P.x()), text_of(P.y())));
 }
 
 Json Notation::operator()(const ChangeOfVariables& change) const {

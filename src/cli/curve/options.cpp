@@ -129,6 +129,10 @@ CurvePoint parse_point(const Call& call, std::string_view text, const Weierstras
     if (!call.has("CURVE") || !stated_curve(call).base) {
       fail(ErrorCode::invalid_argument, "G needs a name or a file that has a base point");
     }
+    if (stated_curve(call).modulus) {
+      const CurvePoint G = base_point(stated_curve(call));
+      return curve.point(G.x(), G.y());
+    }
     return curve.point(curve.ring()(stated_curve(call).base->x), curve.ring()(stated_curve(call).base->y));
   }
   const std::vector<Element> xy = parse_list(text, curve.ring());
@@ -195,6 +199,13 @@ AInvariants equation_option(const Call& call) {
   require_one_curve(call);
   if (has_stated_curve(call)) {
     const CurveClaim& claim = stated_curve(call);
+    if (claim.modulus && call.has("--modulus")) {
+      fail(ErrorCode::invalid_argument,
+           "--modulus extends a prime field, and the curve is over a binary one");
+    }
+    if (claim.modulus) {
+      return weierstrass(claim).a();
+    }
     const Ring field = field_option(call, claim.p);
     return {field(0), field(0), field(0), field(claim.a), field(claim.b)};
   }
@@ -237,7 +248,10 @@ CurveClaim claim_option(const Call& call) {
 mpz_class order_option(const Call& call, const WeierstrassCurve& curve) {
   if (call.has("CURVE") && stated_curve(call).base) {
     const CurveClaim& claim = stated_curve(call);
-    if (curve == WeierstrassCurve(curve.ring()(claim.a), curve.ring()(claim.b))) {
+    if (claim.modulus && curve == weierstrass(claim)) {
+      return group_order(claim, 1, call.control());
+    }
+    if (!claim.modulus && curve == WeierstrassCurve(curve.ring()(claim.a), curve.ring()(claim.b))) {
       return group_order(claim, curve.ring().degree(), call.control());
     }
   }

@@ -26,7 +26,7 @@ bool has_stated_curve(const Call& call);
 /// What one of those claims.
 const CurveClaim& stated_curve(const Call& call);
 
-/// The curve as y^2 = x^3 + ax + b over F_p, with all that a name or a file claims about it. Nothing is
+/// The curve as y^2 = x^3 + ax + b over F_p, or all that a name or a file claims about it. Nothing is
 /// validated, except that any other equation must be an elliptic curve to be made short.
 CurveClaim claim_option(const Call& call);
 

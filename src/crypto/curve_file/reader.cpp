@@ -148,9 +148,12 @@ CurveClaim load_curve_claim(const std::string& path) {
 
 bool is_curve_name(const std::string& name_or_path) {
   const group::NamedCurve* row = group::find_named_curve(name_or_path);
+  if (row != nullptr && group::is_common(*row)) {
+    return true;
+  }
   struct stat status {};
-  return row != nullptr &&
-         (group::is_common(*row) || stat(name_or_path.c_str(), &status) != 0 || S_ISDIR(status.st_mode));
+  return (row != nullptr || group::find_binary_curve(name_or_path) != nullptr) &&
+         (stat(name_or_path.c_str(), &status) != 0 || S_ISDIR(status.st_mode));
 }
 
 CurveClaim find_curve_claim(const std::string& name_or_path) {
@@ -159,6 +162,7 @@ CurveClaim find_curve_claim(const std::string& name_or_path) {
   }
   if (name_or_path != "-" && name_or_path.find_first_of("/.#") == std::string::npos &&
       !exists(name_or_path)) {
+    group::refuse_normal_basis_name(name_or_path);
     fail(ErrorCode::invalid_argument, "{} is an unknown curve, and not a file",
          encoding::quoted(name_or_path));
   }

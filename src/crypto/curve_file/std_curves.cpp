@@ -2,6 +2,7 @@
 
 #include "base/fail.hpp"
 #include "crypto/encoding/text.hpp"
+#include "crypto/group/binary/claims.hpp"
 
 namespace hasse::group {
 namespace {
@@ -34,13 +35,32 @@ Bytes x962_seed(const Json& curve) {
   return by_x962 && seed != nullptr ? seed->hex() : Bytes();
 }
 
+mpz_class modulus_of(const Json& field) {
+  if (const Json* basis = field.find("basis"); basis != nullptr && basis->string() == "normal") {
+    refuse_normal_basis();
+  } else if (basis != nullptr && basis->string() != "poly") {
+    fail(ErrorCode::unsupported, "the binary field has the unknown basis {}",
+         encoding::quoted(basis->string()));
+  }
+  std::vector<std::uint64_t> exponents;
+  for (const Json& term : field.at("poly").items()) {
+    if (term.at("coeff").count(1) == 1) {
+      exponents.push_back(term.at("power").count());
+    }
+  }
+  return binary_modulus(field.at("degree").count(), exponents);
+}
+
 }  // namespace
 
 CurveClaim from_std_curves(const Json& curve) {
-  if (curve.at("field").at("type").string() != "Prime") {
-    fail(ErrorCode::unsupported, "the curve is not over a prime field");
+  const Json& field = curve.at("field");
+  const bool is_binary = field.at("type").string() == "Binary";
+  if (!is_binary && field.at("type").string() != "Prime") {
+    fail(ErrorCode::unsupported, "the curve is not over a prime field or a binary one");
   }
-  const mpz_class p = curve.at("field").at("p").integer();
+  const std::optional<mpz_class> modulus = is_binary ? std::optional(modulus_of(field)) : std::nullopt;
+  const mpz_class p = is_binary ? 2 : field.at("p").integer();
   const auto raw = [&](std::string_view group, std::string_view key) {
     return curve.at(group).at(key).at("raw").integer();
   };
@@ -54,6 +74,10 @@ CurveClaim from_std_curves(const Json& curve) {
   if (const std::string& form = curve.at("form").string(); form == "Weierstrass") {
     claim = {p, raw("params", "a"), raw("params", "b")};
     claim.base = n ? std::optional(CurveClaim::Base{x, y, *n}) : std::nullopt;
+    claim.modulus = modulus;
+  } else if (is_binary) {
+    fail(ErrorCode::unsupported, "over a binary field the form must be Weierstrass, not {}",
+         encoding::quoted(form));
   } else if (form == "Montgomery") {
     claim = montgomery_claim(p, {raw("params", "a"), raw("params", "b"), x, y}, n);
   } else if (form == "TwistedEdwards") {

@@ -6,6 +6,7 @@
 #include "crypto/encoding/integer.hpp"
 #include "crypto/encoding/pem.hpp"
 #include "crypto/encoding/text.hpp"
+#include "crypto/group/binary/claims.hpp"
 #include "crypto/group/forms.hpp"
 #include "crypto/group/validation.hpp"
 
@@ -118,6 +119,7 @@ CurveFormat format_of(std::string_view path) {
 Bytes encode_curve(const CurveClaim& claim, CurveFormat format) {
   using encoding::as_bytes;
   using enum CurveFormat;
+  group::require_prime_field(claim);
   if (format == json || format == pari || format == sage) {
     CurveClaim checked = claim.base ? group::checked_claim(claim) : equation_alone(claim);
     if (claim.form == CurveForm::weierstrass) {  // It stays so, even where its standard has another form.

@@ -1,11 +1,13 @@
 #include "crypto/group/named_curves.hpp"
 
 #include <algorithm>
+#include <array>
 #include <mutex>
 
 #include "crypto/encoding/hex.hpp"
 #include "crypto/encoding/integer.hpp"
 #include "crypto/encoding/text.hpp"
+#include "crypto/group/binary/claims.hpp"
 #include "crypto/group/forms.hpp"
 #include "crypto/group/named/tables.hpp"
 #include "crypto/group/weakness.hpp"
@@ -35,6 +37,28 @@ CurveClaim read_row(const NamedCurve& row) {
   return claim;
 }
 
+const NamedCurve* find_among(std::span<const NamedCurve> rows, std::string_view name) {
+  const std::string wanted = folded_name(name);
+  const auto matches = [&](std::string_view known) { return wanted == folded_name(known); };
+  for (const NamedCurve& row : rows) {
+    if (matches(row.name) || std::ranges::any_of(words(row.aliases), matches) ||
+        std::ranges::any_of(words(row.oids), matches)) {
+      return &row;
+    }
+  }
+  return nullptr;
+}
+
+CurveClaim read_binary_row(const NamedCurve& row) {
+  return {.p = 2,
+          .a = hex(row.a),
+          .b = hex(row.b),
+          .base = CurveClaim::Base{hex(row.gx), hex(row.gy), hex(row.n)},
+          .cofactor = hex(row.cofactor),
+          .seed = encoding::from_hex(row.seed),
+          .modulus = hex(row.p)};
+}
+
 }  // namespace
 
 std::span<const NamedCurve> named_curves() {
@@ -54,16 +78,18 @@ std::string folded_name(std::string_view name) {
   return letters;
 }
 
-const NamedCurve* find_named_curve(std::string_view name) {
-  const std::string wanted = folded_name(name);
-  const auto matches = [&](std::string_view known) { return wanted == folded_name(known); };
-  for (const NamedCurve& row : named_curves()) {
-    if (matches(row.name) || std::ranges::any_of(words(row.aliases), matches) ||
-        std::ranges::any_of(words(row.oids), matches)) {
-      return &row;
-    }
+const NamedCurve* find_named_curve(std::string_view name) { return find_among(named_curves(), name); }
+
+const NamedCurve* find_binary_curve(std::string_view name) { return find_among(binary_curves(), name); }
+
+void refuse_normal_basis_name(std::string_view name) {
+  static constexpr std::array<NamedCurve, 4> rows{{{"c2onb191v4", "", "1.2.840.10045.3.0.8"},
+                                                   {"c2onb191v5", "", "1.2.840.10045.3.0.9"},
+                                                   {"c2onb239v4", "", "1.2.840.10045.3.0.14"},
+                                                   {"c2onb239v5", "", "1.2.840.10045.3.0.15"}}};
+  if (find_among(rows, name) != nullptr) {
+    refuse_normal_basis();
   }
-  return nullptr;
 }
 
 bool is_common(const NamedCurve& row) { return index_of(row) < common_curves().size(); }
@@ -93,8 +119,20 @@ std::vector<const NamedCurve*> named_curves_over(const mpz_class& p) {
 }  // namespace group
 
 std::optional<CurveClaim> named_claim(std::string_view name) {
-  const group::NamedCurve* row = group::find_named_curve(name);
-  return row != nullptr ? std::optional(group::claim_of_row(*row)) : std::nullopt;
+  if (const group::NamedCurve* row = group::find_named_curve(name)) {
+    return group::claim_of_row(*row);
+  }
+  const group::NamedCurve* row = group::find_binary_curve(name);
+  return row != nullptr ? std::optional(group::read_binary_row(*row)) : std::nullopt;
+}
+
+std::vector<StandardCurve> standard_binary_curves() {
+  std::vector<StandardCurve> curves;
+  for (const group::NamedCurve& row : group::binary_curves()) {
+    curves.push_back({row.name, group::words(row.aliases), group::words(row.oids),
+                      encoding::bit_length(group::hex(row.p)) - 1});
+  }
+  return curves;
 }
 
 std::vector<StandardCurve> Curve::standard() {

@@ -25,6 +25,11 @@ std::span<const NamedCurve> named_curves();
 /// By name or alias, in any case and with or without '-', '_' and spaces; or by dotted OID. Null if unknown.
 const NamedCurve* find_named_curve(std::string_view name);
 
+/// The same among the curves over binary fields.
+const NamedCurve* find_binary_curve(std::string_view name);
+/// Throws for the name or OID of a curve that X9.62 gives in a normal basis.
+void refuse_normal_basis_name(std::string_view name);
+
 /// Whether the curve's names win over a file of the same name. The other names were once only paths.
 bool is_common(const NamedCurve& row);
 

@@ -2,6 +2,7 @@
 
 #include "base/fail.hpp"
 #include "crypto/encoding/integer.hpp"
+#include "crypto/group/binary/claims.hpp"
 #include "crypto/group/forms.hpp"
 #include "crypto/group/group.hpp"
 #include "crypto/group/order_check.hpp"
@@ -100,6 +101,7 @@ CurveParameters validated(const CurveParameters& parameters) {
 }
 
 CurveClaim completed(const CurveClaim& claim) {
+  require_prime_field(claim);
   if (!claim.base) {
     fail(ErrorCode::invalid_curve, "the curve has no base point");
   }

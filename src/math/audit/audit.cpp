@@ -5,7 +5,9 @@
 
 #include "base/fail.hpp"
 #include "crypto/encoding/integer.hpp"
+#include "crypto/group/binary/claims.hpp"
 #include "math/algebra/integers.hpp"
+#include "math/audit/binary.hpp"
 #include "math/audit/brainpool_field.hpp"
 #include "math/audit/class_number.hpp"
 #include "math/audit/cubic.hpp"
@@ -19,29 +21,36 @@ namespace {
 
 constexpr std::size_t max_field_bits = 8192;
 
+/// Whether the criterion speaks of forms, encodings, procedures or estimates that only prime fields have.
+bool needs_prime_field(std::string_view name) {
+  return name == "ladder" || name == "complete" || name == "indistinguishable" ||
+         name.starts_with("brainpool") || name.starts_with("pairing");
+}
+
 /// Applies every criterion to one curve. A criterion whose facts are missing is unverified.
 class Auditor {
  public:
   Auditor(const CurveClaim& claim, const AuditOptions& options, const Control& control,
           const std::optional<Provenance>& certificate)
-      : prover_(options, encoding::bit_length(claim.p), control),
+      : prover_(options, encoding::bit_length(group::field_size(claim)), control),
         validity_(establish(claim, prover_)),
         audit_{.policy = options.policy, .p = claim.p, .a = claim.a, .b = claim.b, .curve = claim} {
     if (facts_.curve) {
-      two_torsion_ = two_torsion(facts_.a(), facts_.b());
-      origin_ = find_origin(claim, facts_, certificate, options.trust_seed);
+      two_torsion_ = is_binary() ? TwoTorsion() : two_torsion(facts_.a(), facts_.b());
+      origin_ = find_origin(claim, facts_, certificate, options.trust_seed, control);
     }
     if (facts_.order) {
       audit_.order = facts_.order;
-      audit_.twist_order = twist_order(claim.p, *facts_.order);
-      discriminant_ = find_discriminant(claim.p, *facts_.order, prover_);
+      audit_.twist_order = twist_order(facts_.p(), *facts_.order);
+      discriminant_ = find_discriminant(facts_.p(), *facts_.order, prover_);
       audit_.cm_discriminant = discriminant_.fundamental;
     }
     if (facts_.n) {
       audit_.n = facts_.n;
-      embedding_ = find_embedding(claim.p, *facts_.n, "n", prover_);
+      embedding_ = find_embedding(facts_.p(), *facts_.n, "n", prover_);
       audit_.embedding_degree = embedding_.degree;
-      if (const std::optional<unsigned> k = small_embedding_degree(claim.p, *facts_.n)) {
+      if (const std::optional<unsigned> k = small_embedding_degree(facts_.p(), *facts_.n);
+          k && !is_binary()) {
         audit_.pairing = pairing_figures(facts_, *k);
       }
     }
@@ -49,6 +58,9 @@ class Auditor {
 
   Audit run() {
     add_validity();
+    if (is_binary()) {
+      add_binary();
+    }
     add_safecurves();
     add_brainpool();
     if (audit_.policy == AuditPolicy::pairing || (audit_.pairing && !is_toy_order(*facts_.n))) {
@@ -66,7 +78,13 @@ class Auditor {
  private:
   enum class Needs { nothing, curve, order, subgroup };
 
+  [[nodiscard]] bool is_binary() const { return audit_.curve.modulus.has_value(); }
+
   void add(std::string_view name, Needs needs, const std::function<Judgement()>& judge) {
+    if (is_binary() && needs_prime_field(name)) {
+      audit_.inapplicable.emplace_back(name);
+      return;
+    }
     const Judgement judgement =
         needs >= Needs::curve && !facts_.curve   ? unverified("there is no elliptic curve")
         : needs >= Needs::order && !facts_.order ? unverified("the order is unknown")
@@ -84,7 +102,7 @@ class Auditor {
     required_ = audit_.policy == AuditPolicy::standard;
     add("strength", Needs::subgroup, [&] {
       if (has_transfer(facts_.p(), *facts_.n)) {
-        return group::weakness(facts_.p(), *facts_.n)
+        return is_binary() || group::weakness(facts_.p(), *facts_.n)
                    ? failed(embedding_.detail)
                    : passed(embedding_.detail + ", and the pairing is strong");
       }
@@ -98,13 +116,22 @@ class Auditor {
     }
   }
 
+  void add_binary() {
+    required_ = audit_.policy == AuditPolicy::standard;
+    add("prime_degree", Needs::curve, [&] { return judge_prime_degree(facts_); });
+    required_ = !required_;
+    add("prime_field", Needs::nothing,
+        [] { return failed("the field is binary, which only the default policy admits"); });
+  }
+
   void add_safecurves() {
     required_ = audit_.policy == AuditPolicy::safecurves;
     const std::size_t involutions = two_torsion_.roots.size();
     const auto unless_odd = [&](bool condition, const char* yes, const char* no) {
       return passes_if(condition, condition ? yes : involutions == 0 ? "no curve of odd order can pass" : no);
     };
-    add("rho", Needs::subgroup, [&] { return judge_rho(*facts_.n); });
+    add("rho", Needs::subgroup,
+        [&] { return is_binary() ? judge_binary_rho(facts_, prover_.control()) : judge_rho(*facts_.n); });
     add("transfer", Needs::subgroup, [&] { return embedding_.judge(safecurves_index); });
     add("discriminant", Needs::order, [&] { return judge_discriminant(discriminant_); });
     add("rigid", Needs::curve, [&] { return origin_.rigid; });
@@ -185,9 +212,10 @@ class Auditor {
 
 Audit audit_claim(const CurveClaim& claim, const AuditOptions& options, const Control& control,
                   const std::optional<Provenance>& certificate) {
-  if (encoding::bit_length(claim.p) > max_field_bits) {
-    fail(ErrorCode::unsupported, "an audit takes fields of up to {} bits, not {}", max_field_bits,
-         encoding::bit_length(claim.p));
+  const std::size_t bits =
+      claim.modulus ? encoding::bit_length(*claim.modulus / 2) : encoding::bit_length(claim.p);
+  if (bits > max_field_bits) {
+    fail(ErrorCode::unsupported, "an audit takes fields of up to {} bits, not {}", max_field_bits, bits);
   }
   return Auditor(claim, options, control, certificate).run();
 }

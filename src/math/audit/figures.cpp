@@ -29,6 +29,9 @@ Embedding find_embedding(const mpz_class& p, const mpz_class& n, std::string_vie
   if (n == p) {
     return {std::nullopt, 0, "the curve is anomalous: n = p"};
   }
+  if (algebra::divides(n, p)) {
+    return {std::nullopt, 0, "n is the characteristic"};
+  }
   if (const std::optional<unsigned> k = small_embedding_degree(p, n, degrees_tried)) {
     return of_degree(n, *k);
   }

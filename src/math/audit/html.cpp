@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <hasse/audit.hpp>
 #include <hasse/version.hpp>
 
@@ -6,6 +7,7 @@
 #include <utility>
 
 #include "crypto/encoding/integer.hpp"
+#include "crypto/group/binary/claims.hpp"
 
 namespace hasse {
 namespace {
@@ -68,9 +70,23 @@ std::string number_row(std::string_view label, const std::optional<mpz_class>& v
                          *value < 0 ? "-" : "", mpz_class(abs(*value)).get_str(16)));
 }
 
+/// In hex alone, since these are patterns of bits.
+std::string binary_table(const CurveClaim& curve) {
+  const auto bits_row = [](std::string_view label, const mpz_class& bits) {
+    return row(label, "number", "0x" + bits.get_str(16));
+  };
+  return fmt::format(
+      "<h3>y² + xy = x³ + ax² + b over F<sub>2</sub>[z]/(f)</h3>\n<table>\n{}{}{}{}</table>\n",
+      bits_row("f", curve.modulus.value()), bits_row("a", curve.a), bits_row("b", curve.b),
+      curve.base ? bits_row("Base point, x", curve.base->x) + bits_row("Base point, y", curve.base->y) : "");
+}
+
 /// The equation in one of the forms that the curve has, with its base point.
 std::string form_table(const Audit& audit, CurveForm form) {
   const CurveClaim& curve = audit.curve;
+  if (curve.modulus) {
+    return form == curve.form ? binary_table(curve) : "";
+  }
   // `letters` names the two coefficients, and then the coordinates.
   const auto table = [&](std::string_view equation, std::string_view letters,
                          const std::array<mpz_class, 4>& values) {
@@ -106,7 +122,10 @@ std::string other_forms(const Audit& audit) {
 
 std::string figure_rows(const Audit& audit) {
   return number_row("Points", audit.order) + number_row("Prime order n", audit.n) +
-         (audit.order ? number_row("Trace t", audit.p + 1 - *audit.order) : "") +
+         (audit.order
+              ? number_row("Trace t", (audit.curve.modulus ? group::field_size(audit.curve) : audit.p) + 1 -
+                                          *audit.order)
+              : "") +
          number_row("Points of the twist", audit.twist_order) +
          number_row("CM discriminant", audit.cm_discriminant) +
          number_row("Embedding degree", audit.embedding_degree) +
@@ -155,6 +174,13 @@ std::string criteria_tables(const Audit& audit, bool required) {
   return html.empty() ? "" : html + "</table>\n";
 }
 
+std::string inapplicable_note(const Audit& audit) {
+  return audit.inapplicable.empty()
+             ? ""
+             : fmt::format("<p>Not applicable over a binary field: {}.</p>\n",
+                           escaped(fmt::to_string(fmt::join(audit.inapplicable, ", "))));
+}
+
 }  // namespace
 
 std::string to_html(const Audit& audit, std::string_view title) {
@@ -187,7 +213,8 @@ std::string to_html(const Audit& audit, std::string_view title) {
 </html>
 )",
                      escaped(title), style, name(audit.verdict), escaped(summary(audit)),
-                     form_table(audit, audit.curve.form), criteria_tables(audit, true), figure_rows(audit),
+                     form_table(audit, audit.curve.form),
+                     criteria_tables(audit, true) + inapplicable_note(audit), figure_rows(audit),
                      factor_rows(audit), other_forms(audit), criteria_tables(audit, false), version());
 }
 

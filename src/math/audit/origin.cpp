@@ -2,6 +2,7 @@
 
 #include "base/fail.hpp"
 #include "crypto/encoding/integer.hpp"
+#include "math/audit/binary.hpp"
 #include "math/audit/repeated_searches.hpp"
 #include "math/audit/seeds.hpp"
 
@@ -90,7 +91,12 @@ Origin from_standards(const CurveClaim& claim, const Facts& facts, bool trust_se
 }  // namespace
 
 Origin find_origin(const CurveClaim& claim, const Facts& facts, const std::optional<Provenance>& certificate,
-                   bool trust_seed) {
+                   bool trust_seed, const Control& control) {
+  if (claim.modulus) {
+    Origin origin = judge(binary_provenance(claim, facts, control), trust_seed);
+    origin.x962_seed = claim.seed.empty() ? std::nullopt : std::optional(origin.seeded);
+    return origin;
+  }
   Origin origin = from_standards(claim, facts, trust_seed);
   if (certificate) {
     const Origin certified = judge(*certificate, trust_seed);

@@ -29,6 +29,6 @@ struct Origin {
 
 /// `certificate` is what the proofs of a file from `curve gen` show, if the curve came in one.
 Origin find_origin(const CurveClaim& claim, const Facts& facts, const std::optional<Provenance>& certificate,
-                   bool trust_seed);
+                   bool trust_seed, const Control& control);
 
 }  // namespace hasse::audit

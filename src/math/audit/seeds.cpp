@@ -45,6 +45,8 @@ Bytes next_seed(Bytes seed) {
   return seed;
 }
 
+mpz_class binary_seed_integer(const Bytes& seed, unsigned m) { return sha1_integer(seed, m, m); }
+
 mpz_class seed_integer(const Bytes& seed, const mpz_class& p) {
   const std::size_t bits = encoding::bit_length(p);
   return sha1_integer(seed, bits, bits - 1);

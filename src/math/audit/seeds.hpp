@@ -19,6 +19,9 @@ Bytes next_seed(Bytes seed);
 /// The integer below 2^(bits of p - 1) that a seed gives: r in X9.62, and find_integer_2 in RFC 5639.
 mpz_class seed_integer(const Bytes& seed, const mpz_class& p);
 
+/// The m bits that a seed gives in X9.62, which are b on a curve over F_2^m.
+mpz_class binary_seed_integer(const Bytes& seed, unsigned m);
+
 struct BrainpoolSeeds {
   Bytes prime, curve;
 };

@@ -4,6 +4,7 @@
 
 #include "crypto/encoding/integer.hpp"
 #include "crypto/group/order_check.hpp"
+#include "math/audit/binary.hpp"
 #include "math/audit/cubic.hpp"
 #include "math/audit/strength.hpp"
 #include "math/curves/group_law.hpp"
@@ -31,10 +32,11 @@ Judgement judge_equation(const CurveClaim& claim, Facts& facts) {
 
 Judgement judge_base(const CurveClaim::Base& base, const WeierstrassCurve& curve, Prover& prover) {
   const Ring& field = curve.ring();
-  const CurvePoint G(field(base.x), field(base.y));
-  if (G.x().index() != base.x || G.y().index() != base.y) {
-    return failed("a coordinate of the base point is not reduced modulo p");
+  if (std::min(base.x, base.y) < 0 || std::max(base.x, base.y) >= field.size()) {
+    return failed(field.degree() == 1 ? "a coordinate of the base point is not reduced modulo p"
+                                      : "a coordinate of the base point is not an element of the field");
   }
+  const CurvePoint G(field.from_index(base.x), field.from_index(base.y));
   if (!curve.contains(G)) {
     return failed("the base point is not on the curve");
   }
@@ -50,8 +52,8 @@ std::optional<mpz_class> stated_subgroup(const CurveClaim& claim, const Weierstr
                                          Prover& prover) {
   const mpz_class n = claim.subgroup_order.value_or(
       claim.order && claim.cofactor > 0 ? mpz_class(*claim.order / *claim.cofactor) : 0);
-  const std::optional<mpz_class> cofactor =
-      fixes_order(claim.p, n) ? group::forced_cofactor(claim.p, n) : std::nullopt;
+  const mpz_class& q = curve.ring().size();
+  const std::optional<mpz_class> cofactor = fixes_order(q, n) ? group::forced_cofactor(q, n) : std::nullopt;
   if (!cofactor) {
     return std::nullopt;
   }
@@ -69,8 +71,7 @@ Judgement find_order(const std::optional<mpz_class>& n, Facts& facts, const Cont
     return passed("Hasse's bound");
   }
   try {
-    facts.order =
-        count_points(facts.p(), facts.a().index(), facts.b().index(), CountMethod::automatic, control).order;
+    facts.order = count_points(*facts.curve, CountMethod::automatic, control).order;
     return passed("a count");
   } catch (const Error& error) {
     if (error.code() != ErrorCode::gave_up) {
@@ -124,9 +125,11 @@ Validity establish(const CurveClaim& claim, Prover& prover) {
   const Judgement no_curve = unverified("there is no elliptic curve");
   Validity result{{}, no_curve, no_curve, no_curve, no_curve};
   Facts& facts = result.facts;
-  result.field = claim.p < 5 ? failed("p is not a prime of at least 5") : judge_prime(claim.p, "p", prover);
+  result.field = claim.modulus ? judge_binary_field(claim)
+                 : claim.p < 5 ? failed("p is not a prime of at least 5")
+                               : judge_prime(claim.p, "p", prover);
   if (result.field.verdict != Verdict::fail) {
-    result.equation = judge_equation(claim, facts);
+    result.equation = claim.modulus ? judge_binary_equation(claim, facts) : judge_equation(claim, facts);
   }
   if (!facts.curve) {
     return result;

@@ -16,6 +16,7 @@ struct Facts {
   std::optional<mpz_class> order;
   std::optional<mpz_class> n;  ///< The prime order of the subgroup that is audited.
 
+  /// The size of the field, which over a binary one is no prime.
   [[nodiscard]] const mpz_class& p() const { return curve->ring().size(); }
   [[nodiscard]] const Element& a() const { return curve->a()[3]; }
   [[nodiscard]] const Element& b() const { return curve->a()[4]; }

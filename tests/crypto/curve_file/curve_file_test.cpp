@@ -70,7 +70,9 @@ TEST_CASE("a bad curve file is refused with its cause") {
   check_error(ErrorCode::invalid_curve, "prime", [&] { parse(replaced(toy, "23", "25")); });
   check_error(ErrorCode::invalid_curve, "not on the curve", [&] { parse(replaced(toy, "17", "16")); });
   check_error(ErrorCode::invalid_curve, "no base point", [&] { parse(R"({"p": 23, "a": 1, "b": 1})"); });
-  check_error(ErrorCode::unsupported, "1.3.132.0.1 is unknown", [&] {
+  check_error(ErrorCode::unsupported, "1.3.132.0.99 is unknown",
+              [&] { parse(std::string("\x06\x05\x2b\x81\x04\x00\x63", 7)); });
+  check_error(ErrorCode::unsupported, "binary field", [&] {
     parse(openssl({"ecparam", "-name", "sect163k1"}));
   });
   check_error(ErrorCode::unsupported, "prime field", [&] {

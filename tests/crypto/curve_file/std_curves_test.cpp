@@ -19,7 +19,10 @@ TEST_CASE("every prime curve of the std-curves database is read, alone and from 
       const std::string text = entry.dump();
       CAPTURE(name);
       if (entry.at("field").at("type").string() != "Prime") {
-        check_error(ErrorCode::unsupported, "prime field", [&] { (void)parse_curve_claim(as_bytes(text)); });
+        const Json* basis = entry.at("field").find("basis");
+        check_error(ErrorCode::unsupported,
+                    basis != nullptr && *basis == "normal" ? "normal basis" : "prime field",
+                    [&] { (void)Curve::parse(as_bytes(text)); });
         continue;
       }
       const CurveClaim claim = parse_curve_claim(as_bytes(text));
