@@ -17,15 +17,6 @@ using poly::Poly;
 /// A set of more traces than this seldom enters the final search, and is not worth the compositions.
 constexpr std::size_t largest_useful_set = 24;
 
-/// The order in PGL_2(F_l) of a matrix with trace t and determinant q: the first zero of its Lucas sequence.
-unsigned projective_order(unsigned t, unsigned q, unsigned l) {
-  unsigned r = 1;
-  for (unsigned before = 0, u = 1; u != 0; ++r) {
-    before = std::exchange(u, (t * u + (l - q) * before) % l);
-  }
-  return r;
-}
-
 /// The least r with X^(q^r) = X, by baby steps and giant steps; 0 when there is none up to `bound`.
 /// It means nothing when the modulus has a repeated root.
 unsigned frobenius_order(const Poly& modulus, const Poly& frobenius, unsigned bound, const Control& control) {
@@ -52,6 +43,14 @@ unsigned frobenius_order(const Poly& modulus, const Poly& frobenius, unsigned bo
 }
 
 }  // namespace
+
+unsigned projective_order(unsigned t, unsigned q, unsigned l) {
+  unsigned r = 1;
+  for (unsigned before = 0, u = 1; u != 0; ++r) {
+    before = std::exchange(u, (t * u + (l - q) * before) % l);
+  }
+  return r;
+}
 
 /// Unless it has a repeated root, all factors of the polynomial have one degree: the projective order of
 /// Frobenius.

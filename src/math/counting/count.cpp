@@ -10,8 +10,10 @@
 #include "crypto/encoding/integer.hpp"
 #include "math/algebra/arithmetic.hpp"
 #include "math/algebra/integers.hpp"
+#include "math/counting/binary/agm.hpp"
 #include "math/counting/cm.hpp"
 #include "math/counting/elementary.hpp"
+#include "math/counting/explain.hpp"
 #include "math/counting/schoof.hpp"
 #include "math/counting/sea.hpp"
 #include "math/quadratic/discriminant.hpp"
@@ -47,8 +49,9 @@ std::optional<PointCount> by_weil(const WeierstrassCurve& curve, const Control& 
   return order ? std::optional(from_order(curve.ring(), *order, CountMethod::weil)) : std::nullopt;
 }
 
-/// Schoof, SEA and complex multiplication.
-PointCount count_short(const WeierstrassCurve& curve, CountMethod method, const Control& control) {
+/// Schoof, SEA and complex multiplication. The first two add to `steps`, unless it is null.
+PointCount count_short(const WeierstrassCurve& curve, CountMethod method, const Control& control,
+                       std::vector<CountStep>* steps) {
   const Ring& ring = curve.ring();
   if (method != CountMethod::schoof) {
     std::optional<mpz_class> trace = special_trace(curve, control);
@@ -71,13 +74,30 @@ PointCount count_short(const WeierstrassCurve& curve, CountMethod method, const 
   const poly::Field field(ring);
   const ShortCurve prepared{field, curve.a()[3], curve.a()[4]};
   if (method == CountMethod::schoof) {
-    return from_trace(ring, schoof_trace(prepared, control), method);
+    const auto record = [&](unsigned l, unsigned trace) { record_residue(*steps, l, trace); };
+    return from_trace(ring, schoof_trace(prepared, control, steps != nullptr ? record : ResidueObserver()),
+                      method);
   }
-  const auto trace = sea_trace(prepared, ModularEquations(field), nullptr, control);
+  const auto record = [&](unsigned l, const Clue& clue) { record_clue(*steps, prepared, l, clue); };
+  const auto trace = sea_trace(prepared, ModularEquations(field), nullptr, control,
+                               steps != nullptr ? record : ClueObserver());
   return from_trace(ring, std::get<mpz_class>(trace), CountMethod::sea);
 }
 
-PointCount count_unchecked(const WeierstrassCurve& curve, CountMethod method, const Control& control) {
+PointCount by_agm(const WeierstrassCurve& curve, const Control& control) {
+  const Ring& ring = curve.ring();
+  if (ring.characteristic() != 2) {
+    fail(ErrorCode::invalid_argument, "the method agm needs characteristic 2");
+  }
+  if (ring.degree() < least_agm_degree) {
+    return from_order(ring, count_by_sum(curve, control), CountMethod::sum);
+  }
+  return curve.j().is_zero() ? by_weil(curve, control).value()
+                             : from_trace(ring, agm_trace(curve, control), CountMethod::agm);
+}
+
+PointCount count_unchecked(const WeierstrassCurve& curve, CountMethod method, const Control& control,
+                           std::vector<CountStep>* steps) {
   const Ring& ring = curve.ring();
   const std::size_t bits = encoding::bit_length(ring.size());
   const bool automatic = method == CountMethod::automatic;
@@ -92,13 +112,24 @@ PointCount count_unchecked(const WeierstrassCurve& curve, CountMethod method, co
       fail(ErrorCode::gave_up, "the j-invariant lies in no proper subfield of {}", ring.to_string());
     }
   }
+  if (method == CountMethod::agm || (automatic && bits > bsgs_bits && ring.characteristic() == 2)) {
+    return by_agm(curve, control);
+  }
   if (method == CountMethod::bsgs || (automatic && (bits <= bsgs_bits || ring.characteristic() < 5))) {
     return from_order(ring, count_by_bsgs(curve, control), CountMethod::bsgs);
   }
   if (ring.characteristic() < 5) {
     fail(ErrorCode::invalid_argument, "the method {} needs a characteristic of at least 5", name(method));
   }
-  return count_short(to_short_form(curve)(curve), method, control);
+  return count_short(to_short_form(curve)(curve), method, control, steps);
+}
+
+PointCount count_checked(const WeierstrassCurve& curve, CountMethod method, const Control& control,
+                         std::vector<CountStep>* steps) {
+  algebra::require_finite_field(curve.ring(), "counting points");
+  PointCount count = count_unchecked(curve, method, control, steps);
+  check_order(curve, count.order, control);
+  return count;
 }
 
 WeierstrassCurve curve_over_prime_field(const mpz_class& p, const mpz_class& a, const mpz_class& b) {
@@ -112,15 +143,23 @@ WeierstrassCurve curve_over_prime_field(const mpz_class& p, const mpz_class& a, 
 }  // namespace
 
 std::string_view name(CountMethod method) {
-  return std::array{"auto", "sum", "bsgs", "schoof", "sea", "cm", "weil"}.at(
+  return std::array{"auto", "sum", "bsgs", "schoof", "sea", "cm", "weil", "agm"}.at(
       static_cast<std::size_t>(method));
 }
 
 PointCount count_points(const WeierstrassCurve& curve, CountMethod method, const Control& control) {
-  algebra::require_finite_field(curve.ring(), "counting points");
-  PointCount count = count_unchecked(curve, method, control);
-  check_order(curve, count.order, control);
-  return count;
+  return count_checked(curve, method, control, nullptr);
+}
+
+ExplainedCount explain_count(const WeierstrassCurve& curve, CountMethod method, const Control& control) {
+  const Ring& ring = curve.ring();
+  if (method == CountMethod::automatic && ring.characteristic() >= 5 &&
+      encoding::bit_length(ring.size()) <= most_sea_bits) {
+    method = CountMethod::sea;
+  }
+  std::vector<CountStep> steps;
+  PointCount count = count_checked(curve, method, control, &steps);
+  return {std::move(count), std::move(steps)};
 }
 
 PointCount count_points(const mpz_class& p, const mpz_class& a, const mpz_class& b, CountMethod method,

@@ -81,7 +81,7 @@ unsigned schoof_residue(const ShortCurve& curve, unsigned modulus, const Control
   fail(ErrorCode::internal, "Frobenius has no trace modulo {}", modulus);
 }
 
-mpz_class schoof_trace(const ShortCurve& curve, const Control& control) {
+mpz_class schoof_trace(const ShortCurve& curve, const Control& control, const ResidueObserver& observer) {
   std::vector<unsigned> primes;
   Progress progress{.stage = "Schoof"};
   const auto cost = [](double l) { return l * l; };
@@ -100,6 +100,9 @@ mpz_class schoof_trace(const ShortCurve& curve, const Control& control) {
     const std::lock_guard lock(mutex);
     trace = algebra::chinese_remainder(trace, modulus, residue, primes[i]);
     modulus *= primes[i];
+    if (observer) {
+      observer(primes[i], residue);
+    }
     progress.done += cost(primes[i]);
     base::report(control, progress);
   });

@@ -2,7 +2,7 @@
 
 #include <hasse/models.hpp>
 
-#include "base/parallel.hpp"
+#include "math/algebra/conjugates.hpp"
 #include "math/counting/elementary.hpp"
 #include "math/curves/group_law.hpp"
 
@@ -41,18 +41,14 @@ std::optional<mpz_class> count_over_subfield(const WeierstrassCurve& curve,
                                              const Control& control) {
   const Ring& field = curve.ring();
   const Element j = curve.j();
-  Element conjugate = j;
-  for (unsigned d = 1; 2 * d <= field.degree(); ++d) {
-    base::check_stop(control);
-    conjugate = conjugate.pow(field.characteristic());
-    if (conjugate == j) {
-      const Ring subfield = Ring::finite_field(field.characteristic(), d);
-      const WeierstrassCurve model = curve_from_j(algebra::Embedding(subfield, field).preimage(j).value());
-      const mpz_class order = order_over_extension(subfield.size(), count(model), field.degree() / d);
-      return order_among(curve, twist_traces(j, field.size() + 1 - order), control);
-    }
+  const unsigned d = algebra::degree_of(j, control);
+  if (d == field.degree()) {
+    return std::nullopt;
   }
-  return std::nullopt;
+  const Polynomial f = algebra::minimal_polynomial(j, control);
+  const WeierstrassCurve model = curve_from_j(d == 1 ? -f[0] : Ring::extension(f).generator());
+  const mpz_class order = order_over_extension(model.ring().size(), count(model), field.degree() / d);
+  return order_among(curve, twist_traces(j, field.size() + 1 - order), control);
 }
 
 }  // namespace hasse::counting
