@@ -12,6 +12,7 @@
 #include "base/fail.hpp"
 #include "base/parallel.hpp"
 #include "math/codes/linear/matrix.hpp"
+#include "math/codes/linear/stream.hpp"
 
 namespace hasse::codes {
 namespace {
@@ -102,8 +103,15 @@ void RiemannRochSpace::find_numerators(const Matrix& adjoints, const Matrix& den
   // By Riemann's inequality, nothing is left to remove once the dimension is this low.
   const std::int64_t least = degree_of(positive_part(g_)) + 1 - curve_.genus;
   numerators_ = adjoints;
-  for (std::size_t k = denominators.size() - 1; k > 0 && std::ssize(numerators_) > least; --k) {
-    Matrix remainders = times(numerators_, denominators[k]);
+  // The rows of an echelon form share many zeros, so a few random H' go first. The result is the same.
+  Matrix others(denominators.begin() + 1, denominators.end());
+  Stream stream("hasse denominators", {});
+  for (int k = 0; k < 8; ++k) {
+    others.push_back(
+        combine(field, stream.word(field, denominators.size()), denominators, denominator_.size()));
+  }
+  for (; !others.empty() && std::ssize(numerators_) > least; others.pop_back()) {
+    Matrix remainders = times(numerators_, others.back());
     for (Word& remainder : remainders) {
       base::check_stop(control_);
       remainder = multiples.remainder(std::move(remainder));
