@@ -14,6 +14,7 @@
 #include "base/fail.hpp"
 #include "base/parallel.hpp"
 #include "math/algebra/binary_field.hpp"
+#include "math/algebra/flint.hpp"
 #include "math/algebra/integers.hpp"
 #include "math/algebra/polynomial_algorithms.hpp"
 #include "math/counting/binary/two_adic.hpp"
@@ -24,36 +25,34 @@
 namespace hasse::counting {
 namespace {
 
-using two_adic::add;
 using two_adic::Extension;
 using two_adic::Poly;
-using two_adic::slice;
 
 /// The x of the canonical lift of y^2 + xy = x^3 + b, up to conjugation. It is b modulo 2.
-Poly canonical_lift(Extension& ring, const Element& b, long bits) {
+Poly canonical_lift(const Extension& ring, const Element& b, long bits) {
   if (bits == 1) {
-    return two_adic::lift(b.index());
+    return Poly(b.index());
   }
   const long half = (bits + 1) / 2;
   const long rest = bits - half;
   const Poly x = canonical_lift(ring, b, half);
   const Poly y = ring.frobenius(x, bits);
-  const Poly w = add(two_adic::lift(1), x, 2);
+  const Poly w = add(Poly(1), x, 2, bits);
   const Poly p = ring.multiply(y, w, bits);
-  const Poly u = add(x, p, 1);
-  const Poly error = slice(add(ring.multiply(u, u, bits), p), half, rest);
+  const Poly u = add(x, p, 1, bits);
+  const Poly error = add(ring.multiply(u, u, bits), p, 0, bits).slice(half, rest);
   // The partial derivatives of u^2 + p are 2u + 4y(1 + 4u), which is even, and w(1 + 4u), which is odd.
-  const Poly v = add(two_adic::lift(1), u, 2);
-  const Poly by_x = add({}, add(u, ring.multiply(y, v, rest), 1), 1);
-  const Poly scale = ring.inverse(ring.multiply(w, v, rest), rest);
-  return add(
-      x, ring.artin_schreier_root(ring.multiply(by_x, scale, rest), ring.multiply(error, scale, rest), rest),
-      half);
+  const Poly v = add(Poly(1), u, 2, rest);
+  const Poly by_x = scale(add(u, ring.multiply(y, v, rest), 1, rest), 2, rest);
+  const Poly over_by_y = ring.inverse(ring.multiply(w, v, rest), rest);
+  const Poly step = ring.artin_schreier_root(ring.multiply(by_x, over_by_y, rest),
+                                             ring.multiply(error, over_by_y, rest), rest);
+  return add(x, step, half, bits);
 }
 
 /// log(1 + 2^v z)/2^v, the sum of (-2^v)^(i - 1) z^i/i, by Paterson and Stockmeyer's method: Horner's rule in
 /// z^r, on blocks of r terms. The later a block, the fewer of its bits are needed.
-Poly logarithm(Extension& ring, const Poly& z, long v, long bits) {
+Poly logarithm(const Extension& ring, const Poly& z, long v, long bits) {
   const long r = std::max(1L, std::lround(std::sqrt(static_cast<double>(bits) / static_cast<double>(3 * v))));
   std::vector<Poly> powers{z};
   for (std::size_t i = 1; i < static_cast<std::size_t>(r); ++i) {
@@ -69,20 +68,22 @@ Poly logarithm(Extension& ring, const Poly& z, long v, long bits) {
   }
   Poly sum;
   for (long j = blocks; j-- > 0;) {
+    const long needed = bits - valuation(j);
+    const mpz_class modulus = mpz_class(1) << static_cast<mp_bitcnt_t>(needed);
     if (j + 1 < blocks) {
-      sum = add({}, ring.multiply(sum, powers.back(), bits - valuation(j + 1)),
-                valuation(j + 1) - valuation(j));
+      sum = add(Poly(), ring.multiply(sum, powers.back(), bits - valuation(j + 1)),
+                valuation(j + 1) - valuation(j), needed);
     }
-    const mpz_class modulus = mpz_class(1) << static_cast<unsigned long>(bits - valuation(j));
-    for (long i = r * j + 1; i <= r * (j + 1); ++i) {
+    for (long k = 0; k < r; ++k) {
+      const long i = r * j + k + 1;
       const int twos = std::countr_zero(static_cast<unsigned long>(i));
-      const mpz_class c = algebra::inverse_mod((i % 2 == 1 ? i : -i) / (1L << twos), modulus).value()
-                          << static_cast<unsigned long>(v * (i - 1) - twos - valuation(j));
-      fmpz_poly_scalar_addmul_fmpz(sum, powers[static_cast<std::size_t>(i - 1 - r * j)],
-                                   algebra::to_fmpz(c % modulus));
+      const mpz_class c = algebra::inverse_mod((i % 2 == 1 ? i : -i) / (1L << twos), modulus).value();
+      if (const long shift = v * (i - 1) - twos - valuation(j); shift < needed) {
+        sum = add(sum, scale(powers[static_cast<std::size_t>(k)], c, needed - shift), shift, needed);
+      }
     }
   }
-  return slice(sum, 0, bits);
+  return sum;
 }
 
 /// exp(x) modulo 2^bits, for a multiple x of 4.
@@ -97,11 +98,11 @@ mpz_class exponential(const mpz_class& x, long bits) {
 }
 
 /// The norm of 1/(1 + 4x) modulo 2^(bits + 2), as exp(-Tr log(1 + 4x)).
-mpz_class unit_root(Extension& ring, Poly x, long bits) {
+mpz_class unit_root(const Extension& ring, Poly x, long bits) {
   // Squaring 1 + 2^v x doubles its logarithm and shortens the series, and leaves log(1 + 2^v x)/2^v alone.
   long v = 2;
   for (; v * v * v < bits / 2; ++v) {
-    x = slice(add(x, ring.multiply(x, x, bits), v - 1), 0, bits);
+    x = add(x, ring.multiply(x, x, bits - v + 1), v - 1, bits);
   }
   return exponential(-4 * ring.trace(logarithm(ring, x, v, bits), bits), bits + 2);
 }
@@ -117,7 +118,7 @@ mpz_class agm_trace(const WeierstrassCurve& curve, const Control& control) {
   // Hasse's bound leaves one t for each residue modulo 2^(bits + 2). That divides q, so t is the unit root.
   const long bits = field.degree() / 2 + 1;
   base::report(control, {.stage = "counting points", .done = 0, .expected = 2});
-  Extension ring(algebra::to_bits(field.modulus()), bits, control);
+  const Extension ring(algebra::to_bits(field.modulus()), bits, control);
   Poly x = canonical_lift(ring, curve.j().inverse(), bits);
   base::report(control, {.stage = "counting points", .done = 1, .expected = 2});
   const mpz_class root = unit_root(ring, std::move(x), bits);

@@ -2,53 +2,12 @@
 
 #include "math/counting/binary/two_adic.hpp"
 
-#include <array>
 #include <functional>
 
 #include "base/parallel.hpp"
-#include "crypto/encoding/integer.hpp"
-#include "math/algebra/integers.hpp"
 
 namespace hasse::counting::two_adic {
 namespace {
-
-/// Modulo 2^bits, in place.
-Poly truncate(Poly a, long bits) {
-  _fmpz_vec_scalar_fdiv_r_2exp(a->coeffs, a->coeffs, a->length, static_cast<ulong>(bits));
-  _fmpz_poly_normalise(a);
-  return a;
-}
-
-/// a modulo 2^bits: itself, or a copy in `spare` if it is longer than that.
-const Poly& shortened(const Poly& a, long bits, Poly& spare) {
-  return std::abs(fmpz_poly_max_bits(a)) <= bits ? a : spare = slice(a, 0, bits);
-}
-
-/// The first `length` terms of ab.
-Poly product(const Poly& a, const Poly& b, long length = WORD_MAX) {
-  Poly result;
-  length = std::min(length, a->length + b->length - 1);
-  if (length > 0) {
-    fmpz_poly_mullow_KS(result, a, b, length);
-  }
-  return result;
-}
-
-/// a(z^2).
-Poly at_square(const Poly& a) {
-  Poly result;
-  fmpz_poly_inflate(result, a, 2);
-  return result;
-}
-
-/// The polynomials with a(z) = even(z^2) + z odd(z^2).
-std::array<Poly, 2> even_and_odd(const Poly& a) {
-  std::array<Poly, 2> parts;
-  for (slong i = a->length; i-- > 0;) {
-    fmpz_poly_set_coeff_fmpz(parts[static_cast<std::size_t>(i % 2)], i / 2, a->coeffs + i);
-  }
-  return parts;
-}
 
 /// A Z_2-linear map L that is invertible modulo 2.
 struct Operator {
@@ -62,8 +21,9 @@ Poly solve(const Operator& L, const Poly& b, long bits) {
     return L.invert_modulo_2(b);
   }
   const long half = (bits + 1) / 2;
-  const Poly low = solve(L, slice(b, 0, half), half);
-  return add(low, solve(L, slice(add(L.apply(low, bits), b), half, bits - half), bits - half), half);
+  const Poly low = solve(L, b, half);
+  const Poly left = add(L.apply(low, bits), b, 0, bits).slice(half, bits - half);
+  return add(low, solve(L, left, bits - half), half, bits);
 }
 
 /// The F = f modulo 2 that Graeffe's transform fixes, F(z^2) = (-1)^n F(z) F(-z), by Newton's iteration.
@@ -73,144 +33,89 @@ Poly teichmuller_modulus(const Poly& f, long bits, const Control& control) {
   }
   const long half = (bits + 1) / 2;
   const Poly F = teichmuller_modulus(f, half, control);
-  std::array<Poly, 2> parts = even_and_odd(F);
-  Residues even(std::move(parts[0]));
-  Residues odd(std::move(parts[1]));
-  // The bilinear form B with B(F, F) = -(the transform of F).
-  const auto with_F = [&](const Poly& g, long precision) {
+  // The equation is F + B(F, F) = 0, for the bilinear form B(F, g) = (-1)^n (z F_1 g_1 - F_0 g_0).
+  const int sign = f.length() % 2 == 1 ? 1 : -1;
+  const Poly even = scale(F.part(0), -sign, bits);
+  const Poly odd = product(F.part(1), Poly({0, sign}, bits), bits);
+  const auto B = [&](const Poly& g, long precision) {
     base::check_stop(control);
-    const auto [g_even, g_odd] = even_and_odd(g);
-    Poly result = product(odd.modulo(precision), g_odd);
-    fmpz_poly_shift_left(result, result, 1);
-    fmpz_poly_sub(result, result, product(even.modulo(precision), g_even));
-    if (fmpz_poly_degree(f) % 2 == 1) {
-      fmpz_poly_neg(result, result);
-    }
-    return result;
+    return add(product(even, g.part(0), precision), product(odd, g.part(1), precision), 0, precision);
   };
   const Operator derivative{
-      [&](const Poly& x, long precision) { return add(x, with_F(x, precision - 1), 1); },
-      [](const Poly& b) { return b; }};
-  return add(F, solve(derivative, slice(add(F, with_F(F, bits)), half, bits - half), bits - half), half);
+      [&](const Poly& x, long precision) { return add(x, B(x, precision - 1), 1, precision); },
+      [](const Poly& b) { return b.slice(0, 1); }};
+  const Poly error = add(F, B(F, bits), 0, bits).slice(half, bits - half).low(f.length() - 1);
+  return add(F, solve(derivative, error, bits - half), half, bits);
 }
 
-/// 1/a modulo z^length and 2^bits, where a(0) = 1.
-Poly inverse_series(const Poly& a, long length, long bits) {
-  if (length == 1) {
-    return lift(1);
+/// The quotient of z^(2n) by a monic F of degree n, given -F. Newton's iteration starts from the top half.
+Poly reciprocal(const Poly& minus_F, long bits) {
+  const long n = minus_F.length() - 1;
+  if (n == 0) {
+    return Poly(1);
   }
-  const long half = (length + 1) / 2;
-  Poly x = inverse_series(a, half, bits);
-  Poly error = product(a, x, length);
-  fmpz_poly_shift_right(error, error, half);
-  error = product(truncate(std::move(error), bits), x, length - half);
-  fmpz_poly_shift_left(error, error, half);
-  fmpz_poly_sub(x, x, error);
-  return truncate(std::move(x), bits);
+  const long h = n / 2;
+  const Poly x = reciprocal(minus_F.high(n - h), bits);
+  const Poly top(mpz_class(1) << static_cast<mp_bitcnt_t>(n));
+  return product(x, add(product(minus_F, x, bits).high(h), top, 1, bits), bits).high(h);
 }
 
 }  // namespace
 
-Poly lift(const mpz_class& bits) {
-  Poly result;
-  for (std::size_t i = encoding::bit_length(bits); i-- > 0;) {
-    fmpz_poly_set_coeff_si(result, static_cast<slong>(i), mpz_tstbit(bits.get_mpz_t(), i));
-  }
-  return result;
-}
-
-Poly add(const Poly& a, const Poly& b, long shift) {
-  Poly result;
-  fmpz_poly_scalar_mul_2exp(result, b, static_cast<ulong>(shift));
-  fmpz_poly_add(result, result, a);
-  return result;
-}
-
-Poly slice(const Poly& a, long shift, long bits) {
-  Poly result;
-  fmpz_poly_scalar_fdiv_2exp(result, a, static_cast<ulong>(shift));
-  return truncate(std::move(result), bits);
-}
-
-const Poly& Residues::modulo(long bits) {
-  const auto known = residues_.find(bits);
-  return known != residues_.end() ? known->second : residues_[bits] = slice(value_, 0, bits);
-}
-
 Extension::Extension(const mpz_class& modulus, long precision, const Control& control)
     : control_(control),
-      degree_(static_cast<long>(encoding::bit_length(modulus)) - 1),
       field_(modulus),
       root_of_z_(field_.square_root(2)),
-      modulus_(teichmuller_modulus(lift(modulus), precision, control)) {
-  Poly reversed;
-  fmpz_poly_reverse(reversed, modulus_.modulo(precision), degree_ + 1);
-  fmpz_poly_reverse(reversed, inverse_series(reversed, degree_ + 1, precision), degree_ + 1);
-  reciprocal_ = Residues(std::move(reversed));
-}
+      minus_modulus_(scale(teichmuller_modulus(Poly(modulus), precision, control), -1, precision)),
+      reciprocal_(reciprocal(minus_modulus_, precision)),
+      degree_(minus_modulus_.length() - 1) {}
 
 // Barrett's reduction.
-Poly Extension::reduce(const Poly& a, long bits) {
+Poly Extension::reduce(const Poly& a, long bits) const {
   base::check_stop(control_);
-  Poly high;
-  fmpz_poly_shift_right(high, a, degree_);
-  fmpz_poly_shift_right(high, product(truncate(std::move(high), bits), reciprocal_.modulo(bits)), degree_);
-  Poly result = product(truncate(std::move(high), bits), modulus_.modulo(bits), degree_);
-  fmpz_poly_sub_series(result, a, result, degree_);
-  return truncate(std::move(result), bits);
+  const Poly quotient = product(a.high(degree_), reciprocal_, bits).high(degree_);
+  return add(a.low(degree_), product(quotient, minus_modulus_, bits).low(degree_), 0, bits);
 }
 
-Poly Extension::multiply(const Poly& a, const Poly& b, long bits) {
-  std::array<Poly, 2> spare;
-  const Poly& short_a = shortened(a, bits, spare[0]);
-  return reduce(product(short_a, &a == &b ? short_a : shortened(b, bits, spare[1])), bits);
+Poly Extension::multiply(const Poly& a, const Poly& b, long bits) const {
+  return reduce(product(a, b, bits), bits);
 }
 
-Poly Extension::inverse(const Poly& a, long bits) {
+Poly Extension::inverse(const Poly& a, long bits) const {
   if (bits == 1) {
-    return lift(1);
+    return Poly(1);
   }
   const long half = (bits + 1) / 2;
   const Poly x = inverse(a, half);
-  Poly error;
-  fmpz_poly_sub(error, lift(1), multiply(a, x, bits));
-  return add(x, multiply(x, slice(error, half, bits - half), bits - half), half);
+  const Poly error = multiply(a, x, bits).slice(half, bits - half);  // ax = 1 + 2^half error.
+  return add(x, scale(multiply(x, error, bits - half), -1, bits - half), half, bits);
 }
 
-Poly Extension::frobenius(const Poly& a, long bits) { return reduce(at_square(a), bits); }
+Poly Extension::frobenius(const Poly& a, long bits) const { return reduce(a.at_square(), bits); }
 
-Poly Extension::residue_root(const Poly& a) const {
-  std::array<mpz_class, 2> parts;
-  for (slong i = a->length; i-- > 0;) {
-    if (fmpz_is_odd(a->coeffs + i) != 0) {
-      mpz_setbit(parts[static_cast<std::size_t>(i % 2)].get_mpz_t(), static_cast<mp_bitcnt_t>(i / 2));
-    }
-  }
-  return lift(parts[0] ^ field_.product(parts[1], root_of_z_));
-}
-
-Poly Extension::artin_schreier_root(const Poly& a, const Poly& b, long bits) {
-  Residues factor(a);
-  const Operator L{[&](const Poly& x, long precision) {
-                     return reduce(add(at_square(x), product(factor.modulo(precision), x)), precision);
-                   },
-                   [&](const Poly& c) { return residue_root(c); }};
-  return solve(L, b, bits);
+Poly Extension::artin_schreier_root(const Poly& a, const Poly& b, long bits) const {
+  const auto apply = [&](const Poly& x, long precision) {
+    return reduce(add(x.at_square(), product(a, x, precision), 0, precision), precision);
+  };
+  // Modulo 2, sigma is the square, and the root of c_0(z^2) + z c_1(z^2) is c_0 + sqrt(z) c_1.
+  const auto square_root = [&](const Poly& c) {
+    return Poly(c.part(0).residue() ^ field_.product(c.part(1).residue(), root_of_z_));
+  };
+  return solve({apply, square_root}, b, bits);
 }
 
 // F'/F is the sum of Tr(z^i)/z^(i + 1).
-mpz_class Extension::trace(const Poly& a, long bits) {
-  Poly sums;
-  fmpz_poly_derivative(sums, modulus_.modulo(bits));
-  sums = product(sums, reciprocal_.modulo(bits));
-  algebra::Fmpz result;
-  for (slong i = 0; i < a->length; ++i) {
-    if (const slong place = 2 * degree_ - 1 - i; place < sums->length) {
-      fmpz_addmul(result, a->coeffs + i, sums->coeffs + place);
-    }
+mpz_class Extension::trace(const Poly& a, long bits) const {
+  std::vector<mpz_class> derivative;
+  for (long i = 1; i <= degree_; ++i) {
+    derivative.emplace_back(-i * minus_modulus_[i]);
   }
-  fmpz_fdiv_r_2exp(result, result, static_cast<ulong>(bits));
-  return algebra::to_mpz(result);
+  const Poly traces = product(Poly(derivative, bits), reciprocal_, bits);
+  mpz_class sum;
+  for (long i = 0; i < a.length(); ++i) {
+    sum += a[i] * traces[2 * degree_ - 1 - i];
+  }
+  return sum % (mpz_class(1) << static_cast<mp_bitcnt_t>(bits));
 }
 
 }  // namespace hasse::counting::two_adic
