@@ -95,15 +95,15 @@ Sides early_abort() {
 
 Sides two_threads() { return {sea({256, 3}, 2, wall_seconds), sea({256, 3}, 1, wall_seconds)}; }
 
-const Registration count_256(count_row("count", 256, 2, 5, 8, 1.5));
-const Registration count_384(count_row("count", 384, 1, 1, 5, 0));
-const Registration count_521(count_row("count", 521, 1, 1, 5, 0));
+const Registration count_256(count_row("count", 256, 2, 5, 15.2, 9));
+const Registration count_384(count_row("count", 384, 1, 1, 14.7, 9.1));
+const Registration count_521(count_row("count", 521, 1, 1, 12.6, 10.6));
 const Registration growth_128(count_row("growth/count", 128, 4, 3, 0, 0));
 const Registration growth_192(count_row("growth/count", 192, 1, 3, 0, 0));
 const Registration growth_320(count_row("growth/count", 320, 1, 1, 0, 0));
 const Registration cold({"count/cold-start", "PARI ellsea", Ratio::speed_up, 1, 1, 3, cold_start});
 const Registration sieve({"count/early-abort", "PARI ellsea(E, 1)", Ratio::speed_up, 8, 0, 3, early_abort});
-const Registration threads({"count/two-threads", "one thread", Ratio::speed_up, 0, 0, 7, two_threads});
+const Registration threads({"count/two-threads", "one thread", Ratio::speed_up, 1.7, 1.8, 7, two_threads});
 
 }  // namespace
 }  // namespace hasse::bench

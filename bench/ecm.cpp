@@ -70,7 +70,7 @@ Sides find_25_digits() {
   return {[=] { return cpu_seconds(1, ours) / count; }, peer};
 }
 
-const Registration stage_1_256({"ecm/stage-1/256", "GMP-ECM", Ratio::speed_up, 4, 0, 9,
+const Registration stage_1_256({"ecm/stage-1/256", "GMP-ECM", Ratio::speed_up, 16, 4.3, 9,
                                 [] { return stage_1(256); }});
 const Registration stage_1_512({"ecm/stage-1/512", "GMP-ECM", Ratio::speed_up, 4, 0, 9,
                                 [] { return stage_1(512); }});

@@ -124,7 +124,7 @@ const Registration least_row({"search/curve25519", "PARI ellsea(E,-8)", Ratio::s
 const Registration least_verify_row({"verify/curve25519", "the search", Ratio::cost, 0.1, 0.1, 1,
                                      least_verification});
 const Registration cycle_row({"search/cycle/255", "a budget", Ratio::cost, 1, 1, 9, cycle});
-const Registration search_row({"search/256", "PARI ellsea(E,1)", Ratio::speed_up, 8, 0, 1, beside_pari});
+const Registration search_row({"search/256", "PARI ellsea(E,1)", Ratio::speed_up, 18, 12, 1, beside_pari});
 const Registration threads_row({"search/256/two-threads", "one thread", Ratio::speed_up, 1.8, 1.8, 1,
                                 two_threads});
 const Registration proofs_row({"search/256/proofs", "the search", Ratio::cost, 0.2, 0.2, 1, proofs});

@@ -71,7 +71,8 @@ Sides reductions() {
 const Registration dlog_row({.name = "dlog/48",
                              .peer = "PARI elllog",
                              .ratio = Ratio::speed_up,
-                             .target = 10,
+                             .target = 30,
+                             .adx_target = 21,
                              .rounds = 3,
                              .prepare = logarithms});
 const Registration tate_row({.name = "tate/conductor-1000",

@@ -171,7 +171,15 @@ std::optional<mpz_class> search(const Base& base, Candidates::Steps steps, const
   const Grid babies = grid_of(base, steps.baby);
   Table table(babies.rows() * babies.row_size());
   std::atomic<unsigned> coincidences = 0;
-  base::parallel_for(babies.rows(), control, [&](std::size_t k, const Control&) {
+  steps.giant.start += shift;
+  std::optional<Grid> giants;
+  // One thread lays out the giant steps, while the others start on the table.
+  base::parallel_for(1 + babies.rows(), control, [&](std::size_t task, const Control&) {
+    if (task == 0) {
+      giants.emplace(grid_of(base, steps.giant));
+      return;
+    }
+    const std::size_t k = task - 1;
     const std::vector<Word> hashes = babies.row(k);
     table.prefetch(hashes);
     for (std::size_t i = 0; i < hashes.size(); ++i) {
@@ -181,8 +189,6 @@ std::optional<mpz_class> search(const Base& base, Candidates::Steps steps, const
     }
   });
 
-  steps.giant.start += shift;
-  const Grid giants = grid_of(base, steps.giant);
   std::optional<mpz_class> trace;
   std::atomic<bool> found = false;
   const auto try_pair = [&](const mpz_class& giant, const mpz_class& baby) {
@@ -194,12 +200,12 @@ std::optional<mpz_class> search(const Base& base, Candidates::Steps steps, const
     ++coincidences;
   };
   const auto over = [&] { return found || coincidences > most_coincidences; };
-  base::parallel_for(giants.rows(), control, [&](std::size_t k, const Control&) {
-    const std::vector<Word> hashes = over() ? std::vector<Word>() : giants.row(k);
+  base::parallel_for(giants->rows(), control, [&](std::size_t k, const Control&) {
+    const std::vector<Word> hashes = over() ? std::vector<Word>() : giants->row(k);
     table.prefetch(hashes);
     for (std::size_t i = 0; i < hashes.size() && !over(); ++i) {
       table.find(hashes[i],
-                 [&](std::size_t n) { try_pair(giants.value(k * hashes.size() + i), babies.value(n)); });
+                 [&](std::size_t n) { try_pair(giants->value(k * hashes.size() + i), babies.value(n)); });
     }
   });
   if (!over()) {

@@ -226,12 +226,14 @@ TEST_CASE("memory is flat through a search at 512 bits", "[long]") {
   std::vector<long> resident;
   const Control control{1, stop.get_token(), [&](const Progress& progress) {
                           resident.push_back(resident_kilobytes());
-                          return progress.done >= 300 && stop.request_stop();
+                          return progress.done >= 600 && stop.request_stop();
                         }};
   check_error(ErrorCode::cancelled, "stopped",
               [&] { static_cast<void>(generate_curve(toy_request("flat", 512, 1, true), control)); });
-  CAPTURE(resident.at(10), resident.at(150), resident.back());
-  CHECK(resident.back() < resident.at(150) * 11 / 10);
+  // The first three full counts end before candidate 340, and fill the store of modular equations. Two
+  // follow.
+  CAPTURE(resident.at(10), resident.at(340), resident.back());
+  CHECK(resident.back() < resident.at(340) * 11 / 10);
 }
 
 }  // namespace hasse::test

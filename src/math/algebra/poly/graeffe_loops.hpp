@@ -62,7 +62,7 @@ struct GraeffeLoops {
         });
         const auto store = [&](std::size_t offset, Value half) {
           const Value centre = Value::load(middle + offset);
-          const Value whole = mod.plus(half, half) + mod.product(centre, centre);
+          const Value whole = half + half + mod.product(centre, centre);  // Below 6m, which times() takes.
           mod.digit(mod.times(whole, scale)).store(scratch.data + k * scratch.stride + i + offset);
         };
         store(0, mod.minus(parts.even[0], parts.odd[0]));

@@ -99,7 +99,8 @@ struct Kernel {
   void (*subtract)(const Modulus& modulus, Output out, Input a, Input b);
   /// out[i] = the sum of a[i] b[i] over the terms.
   void (*sum_products)(const Modulus& modulus, Output out, const Term* terms, std::size_t count);
-  /// out[i] = the sum of a[i] b[0] over the terms. b may start anywhere in a row.
+  /// out[i] = the sum of a[i] b[0] over the terms. b may start anywhere in a row, and so may an a that
+  /// has a cache line of zeros after it.
   void (*sum_multiples)(const Modulus& modulus, Output out, const Term* terms, std::size_t count);
 
   /// The values of a polynomial. The first 2^i of them determine it modulo x^(2^i) - 1.

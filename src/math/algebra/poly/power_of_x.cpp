@@ -12,7 +12,7 @@ namespace {
 
 /// Up to this degree times limbs, products of limbs cost less than the way to residues and back.
 constexpr std::size_t most_squared_limbs = 48;
-/// Beyond this, Graeffe's steps with schoolbook products lose to squaring by transforms.
+/// Beyond this, Graeffe's steps with schoolbook products lose to squaring by chain.
 constexpr std::size_t last_graeffe_degree = 160;
 
 std::size_t bit(const mpz_class& x, std::size_t i) { return mpz_tstbit(x.get_mpz_t(), i) != 0 ? 1 : 0; }
@@ -79,23 +79,23 @@ Poly by_graeffe(const Poly& f, const mpz_class& exponent, const Control& control
   const Plan& plan = field.plan(size + 2);
   const Poly one = f.slice(n, 1);
 
-  // The kernels take Q(-x), which starts with 1. Only the rest is stored, and is read into rows that start
-  // with zeros and that 1.
+  // The kernels take Q(-x) and give V(-x). Each starts with 1, so only the rest is stored, and is read into
+  // rows that start with zeros and that 1.
   constexpr std::size_t start = residue_margin;
   Block q = Block::zeros(plan.count, start + size + residue_margin);
   Block window = q;
   Block scratch = q;
   kernel.read(plan, q.output(), one.shifted(start - 1).block().input());
   const Poly first = pointwise(f.reversed(), powers(field, field.ring()(-1), n + 1)).slice(1, size);
-  Block transforms(bits * field.limbs(), size);
+  Block chain(bits * field.limbs(), size);
   const auto read_q = [&](std::size_t i) {
     base::check_stop(control);
     kernel.read(plan, from(q.output(), start),
-                i == 0 ? first.block().input() : transforms.input((i - 1) * field.limbs()));
+                i == 0 ? first.block().input() : chain.input((i - 1) * field.limbs()));
   };
   for (std::size_t i = 0; i + 1 < bits; ++i) {
     read_q(i);
-    kernel.graeffe(plan, transforms.output(i * field.limbs()), scratch.output(), from(q.input(), start - 1));
+    kernel.graeffe(plan, chain.output(i * field.limbs()), scratch.output(), from(q.input(), start - 1));
   }
 
   // After the step for bit i, the last term is number e >> i. For a bit 0, a factor x makes it so.
