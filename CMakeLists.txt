@@ -3,6 +3,7 @@ project(hasse VERSION 0.2.0 LANGUAGES C CXX
   DESCRIPTION "Elliptic curves: generation with proofs, and constant-time cryptography on them")
 
 option(HASSE_MATH "Build hasse::math, hasse::kat and the hasse command (needs FLINT and Arb)" ON)
+option(HASSE_PYTHON "Build the Python module (needs pybind11)" OFF)
 option(HASSE_TESTS "Build the tests" OFF)
 option(HASSE_BENCH "Build the benchmarks" OFF)
 option(HASSE_WERROR "Treat warnings in the sources as errors" OFF)
@@ -60,6 +61,9 @@ if(HASSE_MATH)
   include(cmake/Mpi.cmake OPTIONAL)
 endif()
 
+if(HASSE_PYTHON)
+  include(cmake/Python.cmake)
+endif()
 include(cmake/Shared.cmake)
 include(cmake/Install.cmake)
 if(PROJECT_IS_TOP_LEVEL)

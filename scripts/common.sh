@@ -41,6 +41,10 @@ install_packages() {
   "${root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
+# Debian's packages are for its own Python, which need not be the first on the PATH.
+declare -a with_python=(-DHASSE_PYTHON=ON)
+[[ ! -e /etc/debian_version ]] || with_python+=(-DPython_EXECUTABLE=/usr/bin/python3)
+
 # configure OPTION...: sets up the build folder.
 configure() {
   cmake -S . -B "$build" -G Ninja --log-level=WARNING "$@"
