@@ -70,8 +70,7 @@ void hasse_curve_free(hasse_curve* curve);
 const char* hasse_curve_name(const hasse_curve* curve);
 /* The content of a curve file: JSON, with all the parameters and no proofs. */
 hasse_status hasse_curve_encode(const hasse_curve* curve, hasse_bytes** out);
-/* 1 when all the parameters of the short Weierstrass forms agree, the base point included, and otherwise 0.
- */
+/* 1 when the short Weierstrass forms agree in every parameter and in the base point, and otherwise 0. */
 hasse_status hasse_curve_equal(const hasse_curve* a, const hasse_curve* b, int* out);
 
 /* ---- Keys ---- */
