@@ -152,64 +152,68 @@ Timer first_use() {
 
 using Maker = std::function<Timer()>;
 
+/// On each back end, and 0 for none.
+struct Targets {
+  double ifma = 0, adx = 0, portable = 0;
+};
+
 void add(const std::string& name, const Maker& ours, const std::string& peer, const Maker& theirs,
-         double target = 0, double adx_target = 0, int rounds = 21) {
-  const Registration row({name, peer, Ratio::cost, target, adx_target, rounds, [=] {
+         Targets targets = {}, int rounds = 21) {
+  const Registration row({name, peer, Ratio::cost, targets.ifma, targets.adx, rounds,
+                          [=] {
                             return Sides{ours(), theirs()};
-                          }});
+                          },
+                          targets.portable});
 }
 
-void add_against_y(const std::string& name, const Maker& ours, double target, double adx_target = 0,
-                   int rounds = 21) {
-  add(name, ours, "Y", openssl_p256_ecdh, target, adx_target, rounds);
+void add_against_y(const std::string& name, const Maker& ours, Targets targets = {}, int rounds = 21) {
+  add(name, ours, "Y", openssl_p256_ecdh, targets, rounds);
 }
 
 bool add_rows() {
   const auto ecdh = [](const char* curve, int batch = 1) { return [=] { return our_ecdh(curve, batch); }; };
-  add_against_y("ecdh/generated-256", ecdh("generated-256"), 0.72, 1.15);
-  add_against_y("ecdh/generated-2^256-189", ecdh("generated-2^256-189"), 0.72, 1.15);
-  add_against_y("ecdh/P-256", ecdh("P-256"), 0.72, 1.1);
-  add_against_y("ecdh/secp256k1", ecdh("secp256k1"), 0.6, 0.75);
-  add_against_y("ecdh/brainpoolP384r1", ecdh("brainpoolP384r1"), 1.9, 3.6);
-  add_against_y("ecdh/brainpoolP512r1", ecdh("brainpoolP512r1"), 5);
-  add_against_y("ecdh/P-521", ecdh("P-521"), 4.5, 6);
+  add_against_y("ecdh/generated-256", ecdh("generated-256"), {0.72, 1.15});
+  add_against_y("ecdh/generated-2^256-189", ecdh("generated-2^256-189"), {0.72, 1.15});
+  add_against_y("ecdh/P-256", ecdh("P-256"), {0.72, 1.1, 1.8});
+  add_against_y("ecdh/secp256k1", ecdh("secp256k1"), {0.6, 0.75});
+  add_against_y("ecdh/brainpoolP384r1", ecdh("brainpoolP384r1"), {1.9, 3.6});
+  add_against_y("ecdh/brainpoolP512r1", ecdh("brainpoolP512r1"), {5});
+  add_against_y("ecdh/P-521", ecdh("P-521"), {4.5, 6});
   add("ecdh/brainpoolP256r1/openssl", ecdh("brainpoolP256r1"), "OpenSSL",
       [] { return openssl_ecdh("brainpoolP256r1"); });
   add("ecdh/secp256k1/libsecp256k1", ecdh("secp256k1"), "libsecp256k1", secp256k1_ecdh_timer);
-  add_against_y("ecdh-batch/generated-256", ecdh("generated-256", 256), 0.21);
-  add_against_y("ecdh-batch/brainpoolP384r1", ecdh("brainpoolP384r1", 256), 0.8);
+  add_against_y("ecdh-batch/generated-256", ecdh("generated-256", 256), {0.21});
+  add_against_y("ecdh-batch/brainpoolP384r1", ecdh("brainpoolP384r1", 256), {0.8});
   for (const int batch : {2, 10, 1000, 100000}) {
-    add_against_y(fmt::format("growth/ecdh-batch/{}", batch), ecdh("brainpoolP256r1", batch), 0, 0,
+    add_against_y(fmt::format("growth/ecdh-batch/{}", batch), ecdh("brainpoolP256r1", batch), {},
                   batch > 1000 ? 1 : 7);
   }
-  add_against_y("first-use/generated-256", first_use, 0);
+  add_against_y("first-use/generated-256", first_use);
 
   const auto x25519 = [] { return our_x25519(false); };
-  add_against_y("x25519", x25519, 0.54);
-  add_against_y(
-      "x25519-batch", [] { return our_x25519(true); }, 0.115);
-  add("x25519/openssl", x25519, "OpenSSL", [] { return openssl_ecdh("X25519"); });
-  add("x25519/libsodium", x25519, "libsodium", sodium_x25519);
+  add_against_y("x25519", x25519, {0.54, 0, 1.1});
+  add_against_y("x25519-batch", [] { return our_x25519(true); }, {0.115});
+  add("x25519/openssl", x25519, "OpenSSL", [] { return openssl_ecdh("X25519"); }, {.adx = 1});
+  add("x25519/libsodium", x25519, "libsodium", sodium_x25519, {.adx = 1});
 
   for (const Signing signing : {Signing::sign, Signing::verify}) {
     const std::string name = signing == Signing::sign ? "ecdsa-sign" : "ecdsa-verify";
     const auto on = [=](const char* curve) { return [=] { return our_ecdsa(curve, signing); }; };
-    add_against_y(name + "/generated-256", on("generated-256"), signing == Signing::sign ? 0.36 : 0.9,
-                  signing == Signing::sign ? 0.4 : 1.25);
+    add_against_y(name + "/generated-256", on("generated-256"),
+                  signing == Signing::sign ? Targets{0.36, 0.4} : Targets{0.9, 1.25});
     add(name + "/P-256/openssl", on("P-256"), "OpenSSL", [=] { return openssl_p256_ecdsa(signing); });
     add(name + "/secp256k1/libsecp256k1", on("secp256k1"), "libsecp256k1",
-        [=] { return secp256k1_ecdsa_timer(signing); });
+        [=] { return secp256k1_ecdsa_timer(signing); }, {.adx = signing == Signing::verify ? 1.0 : 0});
   }
-  add_against_y(
-      "ecdsa-verify/secp256k1", [] { return our_ecdsa("secp256k1", Signing::verify); }, 0.7);
-  add_against_y("ecdsa-verify/prepared-256", prepared_verification, 0.45, 0.6);
-  add_against_y("ecdsa-verify/batch-256", batch_verification, 0);
+  add_against_y("ecdsa-verify/secp256k1", [] { return our_ecdsa("secp256k1", Signing::verify); }, {0.7});
+  add_against_y("ecdsa-verify/prepared-256", prepared_verification, {0.45, 0.6});
+  add_against_y("ecdsa-verify/batch-256", batch_verification);
   add_against_y(
       "key-pair/generated-256",
       [] { return key_pairs([curve = curve_of("generated-256")] { (void)PrivateKey::generate(curve); }); },
-      0.2, 0.3);
-  add_against_y(
-      "key-pair/x25519", [] { return key_pairs([] { (void)x25519::PrivateKey::generate(); }); }, 0.2, 0.22);
+      {0.2, 0.3});
+  add_against_y("key-pair/x25519", [] { return key_pairs([] { (void)x25519::PrivateKey::generate(); }); },
+                {0.2, 0.22});
   return true;
 }
 

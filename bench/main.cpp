@@ -64,7 +64,9 @@ class Table final : public benchmark::BenchmarkReporter {
       // Where adx has no target of its own, it is held to that of ifma, and the table says so.
       const bool adx = backend_name() == "adx";
       const bool own = !adx || row.adx_target != 0;
-      const double target = backend_name() == "portable" ? 0 : adx && own ? row.adx_target : row.target;
+      const double target = backend_name() == "portable" ? row.portable_target
+                            : adx && own                 ? row.adx_target
+                                                         : row.target;
       const bool cost = row.ratio == Ratio::cost;
       const bool met = cost ? ratio <= target : ratio >= target;
       fmt::print(

@@ -29,6 +29,7 @@ struct Row {
   double adx_target = 0;
   int rounds = 21;
   std::function<Sides()> prepare;  ///< Called only when the row runs.
+  double portable_target = 0;
 };
 
 /// A constant of this type in any file adds its row to the program.
