@@ -117,15 +117,38 @@ struct Equation {
 };
 
 /// Nothing for a signature that is malformed.
-std::optional<Equation> equation_of(const SignedDigest& item, const Options& options) {
+std::optional<Signature> signature_of(const SignedDigest& item, const Options& options) {
   require_digest(item.digest, options.hash);
-  const Curve& curve = item.key->curve();
-  const auto decoded = decode(curve, item.signature, options.encoding);
-  if (!decoded || (options.low_s && is_high(decoded->s).reveal())) {
-    return std::nullopt;
+  const auto decoded = decode(item.key->curve(), item.signature, options.encoding);
+  return decoded && options.low_s && is_high(decoded->s).reveal() ? std::nullopt : decoded;
+}
+
+/// w is the inverse of the signature's s.
+Equation equation_of(const Signature& signature, ByteView digest, const Scalar& w) {
+  return {signature.r, digest_value(w.curve(), digest) * w, signature.r * w};
+}
+
+/// The equation of each signature that is well formed, beside its place. They share one inversion.
+std::vector<std::pair<std::size_t, Equation>> equations_of(std::span<const SignedDigest> items,
+                                                           const Options& options) {
+  std::vector<std::pair<std::size_t, Signature>> signatures;
+  std::vector<field::Element> w;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (const std::optional<Signature> signature = signature_of(items[i], options)) {
+      signatures.emplace_back(i, *signature);
+      w.push_back(ec::Access::unwrap(items.front().key->curve(), signature->s));
+    }
   }
-  const Scalar w = inverse_vartime(decoded->s);
-  return Equation{decoded->r, digest_value(curve, item.digest) * w, decoded->r * w};
+  if (w.empty()) {
+    return {};
+  }
+  items.front().key->curve().impl().scalars().invert_all(w);
+  std::vector<std::pair<std::size_t, Equation>> equations;
+  for (const auto& [i, signature] : signatures) {
+    const Scalar inverse = ec::Access::wrap<ec::Modulo::n>(signature.s.curve(), w[equations.size()]);
+    equations.emplace_back(i, equation_of(signature, items[i].digest, inverse));
+  }
+  return equations;
 }
 
 /// The rest of the equation, given v Q. Where p < 2n the two x that could give r are tried, with no
@@ -160,14 +183,13 @@ std::vector<bool> verify_ecdsa_batch(std::span<const SignedDigest> items, const 
   std::vector<std::pair<std::size_t, Equation>> waiting;
   std::vector<Scalar> scalars;
   std::vector<Point> points;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    const std::optional<Equation> equation = equation_of(items[i], options);
+  for (const auto& [i, equation] : equations_of(items, options)) {
     const PublicKey& key = *items[i].key;
-    if (equation && (key.impl().table || !key.curve().impl().model().has_lanes())) {
-      verdicts[i] = holds(*equation, key);
-    } else if (equation) {
-      waiting.emplace_back(i, *equation);
-      scalars.push_back(equation->v);
+    if (key.impl().table || !key.curve().impl().model().has_lanes()) {
+      verdicts[i] = holds(equation, key);
+    } else {
+      waiting.emplace_back(i, equation);
+      scalars.push_back(equation.v);
       points.push_back(key.point());
     }
   }
@@ -223,8 +245,8 @@ Bytes sign_digest(const PrivateKey& key, ByteView digest, const Options& options
 }
 
 bool verify_digest(const PublicKey& key, ByteView digest, ByteView signature, const Options& options) {
-  const std::optional<Equation> equation = equation_of({&key, digest, signature}, options);
-  return equation && holds(*equation, key);
+  const std::optional<Signature> decoded = signature_of({&key, digest, signature}, options);
+  return decoded && holds(equation_of(*decoded, digest, inverse_vartime(decoded->s)), key);
 }
 
 Bytes sign(const PrivateKey& key, ByteView message, const Options& options, RandomSource& random) {
