@@ -31,7 +31,7 @@ void derive_on_curve(std::span<const PrivateKey> keys, std::span<const PublicKey
   scalars.reserve(indices.size());
   points.reserve(indices.size());
   for (const std::size_t i : indices) {
-    protocols::require_same_curve(curve, peers[i].curve());
+    ec::require_same_curve(curve, peers[i].curve(), "keys");
     scalars.push_back(multiplier(keys[i], form));
     points.push_back(peers[i].impl().point);
   }
@@ -47,7 +47,7 @@ void derive_on_curve(std::span<const PrivateKey> keys, std::span<const PublicKey
 SecretBytes derive(const PrivateKey& key, const PublicKey& peer, Form form) {
   return protocols::with_secrets([&] {
     const Curve& curve = key.curve();
-    protocols::require_same_curve(curve, peer.curve());
+    ec::require_same_curve(curve, peer.curve(), "keys");
     const group::Point shared = curve.impl().multiply(multiplier(key, form), peer.impl().point);
     return protocols::big_endian(shared.x, curve.field_size());
   });

@@ -19,8 +19,8 @@ struct ElGamalPair {
 namespace hasse::elgamal {
 namespace {
 
+using ec::require_same_curve;
 using ec::Scalar;
-using protocols::require_same_curve;
 using protocols::with_secrets;
 
 /// (r G, M + r Q), where Q is the key's point or a table of it.

@@ -73,7 +73,7 @@ PublicKey constant_term(std::span<const ec::Point> commitments, unsigned trustee
   }
   require_sharing(commitments.front().curve(), commitments.size(), trustees);
   for (const ec::Point& commitment : commitments) {
-    require_same_curve(commitments.front().curve(), commitment.curve());
+    ec::require_same_curve(commitments.front().curve(), commitment.curve());
   }
   if ((commitments.front().is_identity() | commitments.back().is_identity()).reveal()) {
     fail(ErrorCode::invalid_key,

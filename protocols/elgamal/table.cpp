@@ -62,7 +62,7 @@ Table Table::growing(const Curve& curve, std::uint64_t bound) {
 }
 
 std::int64_t Table::logarithm_vartime(const ec::Point& point, const Control& control) const {
-  protocols::require_same_curve(point.curve(), steps_->curve());
+  ec::require_same_curve(point.curve(), steps_->curve());
   return protocols::with_secrets([&] {
     Bytes encoded = point.to_sec1();
     ct::declassify(encoded.data(), encoded.size(), "the search is variable time, as its name says");

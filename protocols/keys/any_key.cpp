@@ -6,16 +6,6 @@
 namespace hasse {
 namespace protocols {
 
-void different_curves(const std::string& first, const std::string& second) {
-  fail(ErrorCode::curve_mismatch, "the keys are on different curves: {} and {}", first, second);
-}
-
-void require_same_curve(const Curve& first, const Curve& second) {
-  if (first != second) {
-    different_curves(describe(first), describe(second));
-  }
-}
-
 void require_pairs(std::size_t keys, std::size_t peers) {
   if (keys != peers) {
     fail(ErrorCode::invalid_argument, "a batch needs a peer for each key, but has {} keys and {} peers", keys,

@@ -48,9 +48,6 @@ inline group::Point published(group::Point point) {
 PrivateKey stored_key(const Curve& curve, ByteView scalar);
 
 using ec::describe;
-/// Throws ErrorCode::curve_mismatch, with both names.
-[[noreturn]] void different_curves(const std::string& first, const std::string& second);
-void require_same_curve(const Curve& first, const Curve& second);
 /// Throws unless a batch has as many of one as of the other.
 void require_pairs(std::size_t keys, std::size_t peers);
 

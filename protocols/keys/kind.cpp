@@ -128,7 +128,7 @@ SecretBytes agree(const PrivateHalf& key, const PublicHalf& peer) {
   require_agreement(key.algorithm);
   require_agreement(peer.algorithm);
   if (key.algorithm != peer.algorithm) {
-    different_curves(describe(key.algorithm), describe(peer.algorithm));
+    ec::different_curves("keys", describe(key.algorithm), describe(peer.algorithm));
   }
   return key.kind().agree(key, peer);
 }

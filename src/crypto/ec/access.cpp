@@ -13,10 +13,13 @@ std::string describe(const Curve& curve) {
                      encoding::to_hex(curve.fingerprint()).substr(0, 8));
 }
 
-void require_same_curve(const Curve& first, const Curve& second) {
+void different_curves(std::string_view things, const std::string& first, const std::string& second) {
+  fail(ErrorCode::curve_mismatch, "the {} are on different curves: {} and {}", things, first, second);
+}
+
+void require_same_curve(const Curve& first, const Curve& second, std::string_view things) {
   if (first != second) {
-    fail(ErrorCode::curve_mismatch, "the values are on different curves: {} and {}", describe(first),
-         describe(second));
+    different_curves(things, describe(first), describe(second));
   }
 }
 

@@ -11,8 +11,11 @@
 
 namespace hasse::ec {
 
-/// Throws ErrorCode::curve_mismatch, with the names of both, unless the curves are equal.
-void require_same_curve(const Curve& first, const Curve& second);
+/// Throws ErrorCode::curve_mismatch for some `things`, such as keys, on the curves of these names.
+[[noreturn]] void different_curves(std::string_view things, const std::string& first,
+                                   const std::string& second);
+/// Calls different_curves unless the curves are equal.
+void require_same_curve(const Curve& first, const Curve& second, std::string_view things = "values");
 
 /// The name of a standard curve; for any other, its size and the start of its fingerprint.
 std::string describe(const Curve& curve);

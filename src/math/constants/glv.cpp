@@ -2,33 +2,21 @@
 // endomorphisms", 2001.
 #include <hasse/convert.hpp>
 
+#include "crypto/group/weierstrass/short_basis.hpp"
 #include "math/algebra/integers.hpp"
 #include "math/constants/values.hpp"
 
 namespace hasse::constants {
 namespace {
 
-using Row = std::array<mpz_class, 2>;
+using Row = group::LatticeVector;
 
 /// A map of higher degree costs too much to repay its code.
 constexpr int largest_degree = 5;
 
-mpz_class dot(const Row& u, const Row& v) { return u[0] * v[0] + u[1] * v[1]; }
-
-/// The two shortest vectors of the lattice of all (s, t) with s + t lambda = 0 modulo n, by Lagrange's
-/// reduction.
-std::array<Row, 2> short_basis(const mpz_class& n, const mpz_class& lambda) {
-  Row u{-lambda, 1};
-  Row v{n, 0};
-  while (true) {
-    mpz_class nearest = 2 * dot(u, v) + dot(u, u);
-    mpz_fdiv_q(nearest.get_mpz_t(), nearest.get_mpz_t(), mpz_class(2 * dot(u, u)).get_mpz_t());
-    v = {v[0] - nearest * u[0], v[1] - nearest * u[1]};
-    if (dot(v, v) >= dot(u, u)) {
-      break;
-    }
-    std::swap(u, v);
-  }
+/// The short basis with its signs fixed: the first entry and the determinant are not negative.
+std::array<Row, 2> oriented_basis(const mpz_class& n, const mpz_class& lambda) {
+  auto [u, v] = group::short_basis(n, lambda);
   const auto negated = [](const Row& w) { return Row{-w[0], -w[1]}; };
   u = u[0] < 0 ? negated(u) : u;
   return {u, u[0] * v[1] < u[1] * v[0] ? negated(v) : v};
@@ -67,7 +55,7 @@ std::optional<Glv> find_glv(const CurveClaim& curve, const Control& control) {
         const mpz_class lambda = root.index();
         if (const auto phi =
                 endomorphism(E, static_cast<unsigned>(degree), G, E.multiply(G, lambda), control)) {
-          Glv glv{D, std::nullopt, lambda, short_basis(n, lambda), rational_map(*phi)};
+          Glv glv{D, std::nullopt, lambda, oriented_basis(n, lambda), rational_map(*phi)};
           if (degree == 1) {
             glv.beta = odd == 1 ? glv.map.x_num.at(1) : glv.map.y_num.at(0);
           }

@@ -1,6 +1,7 @@
 #include "crypto/group/weierstrass/endomorphism.hpp"
 
 #include "crypto/field/public_words.hpp"
+#include "crypto/group/weierstrass/short_basis.hpp"
 
 namespace hasse::group {
 namespace {
@@ -9,8 +10,6 @@ using field::Element;
 using field::to_integer;
 using field::to_words;
 using field::Words;
-
-using Vector = std::array<mpz_class, 2>;
 
 /// A cube root of 1 other than 1, modulo a prime that is 1 modulo 3.
 Element cube_root_of_unity(const field::Field& F) {
@@ -21,20 +20,6 @@ Element cube_root_of_unity(const field::Field& F) {
       return root;
     }
   }
-}
-
-/// A shortest basis of the vectors (a, b) with a + b lambda = 0 modulo n, by Lagrange's reduction.
-std::array<Vector, 2> short_basis(const mpz_class& n, const mpz_class& lambda) {
-  const auto dot = [](const Vector& u, const Vector& v) -> mpz_class { return u[0] * v[0] + u[1] * v[1]; };
-  Vector longer{n, 0};
-  Vector shorter{-lambda, 1};
-  do {
-    mpz_class q = 2 * dot(longer, shorter) + dot(shorter, shorter);
-    mpz_fdiv_q(q.get_mpz_t(), q.get_mpz_t(), mpz_class(2 * dot(shorter, shorter)).get_mpz_t());
-    longer = {longer[0] - q * shorter[0], longer[1] - q * shorter[1]};
-    std::swap(longer, shorter);
-  } while (dot(shorter, shorter) < dot(longer, longer));
-  return {longer, shorter};
 }
 
 /// x y / 2^576, rounded down.
@@ -65,8 +50,8 @@ std::optional<Endomorphism> Endomorphism::find(const field::Field& coordinates, 
   // each by under 1 + 1/16. So what is left is under 17/16 (|u| + |v|) in each entry.
   const auto [u, v] = short_basis(n, to_integer(map.lambda()));
   const int orientation = sgn(u[0] * v[1] - u[1] * v[0]);
-  const Vector c{orientation * v[1], -orientation * u[1]};
-  const Vector ordinates{u[1], v[1]};
+  const LatticeVector c{orientation * v[1], -orientation * u[1]};
+  const LatticeVector ordinates{u[1], v[1]};
   for (std::size_t i = 0; i < 2; ++i) {
     map.quotients_[i] = to_words((mpz_class(abs(c[i])) << field::max_bits) / n);
     map.ordinates_[i] = residue(sgn(c[i]) * ordinates[i]);
