@@ -44,14 +44,16 @@ Proof decode(const ElectionData& election, const Ballot& ballot, std::size_t pla
          ballot.ciphertext.size(), ballot.proof.size(), 2 * count * point_size(curve), proof_size);
   }
   const ByteView points = ByteView(ballot.proof).first(points_size);
-  verdict.points = read_points(curve, ballot.ciphertext, 2 * count);
+  Bytes encoded = ballot.ciphertext;  // Points are validated faster together.
+  append(encoded, points);
+  const std::vector<Point> sent = read_points(curve, encoded, 2 * count + election.proof_points());
+  auto next = sent.begin() + static_cast<std::ptrdiff_t>(2 * count);
+  verdict.points.assign(sent.begin(), next);
   Proof proof{place,
               {},
               read_scalars(curve, ByteView(ballot.proof).subspan(points_size), 3 * election.digits),
               election.challenge(ballot.ciphertext, points)};
   proof.points.reserve(6 * election.digits);
-  const std::vector<Point> sent = read_points(curve, points, election.proof_points());
-  auto next = sent.begin();
   std::array total{Point::identity(curve), Point::identity(curve)};
   for (std::size_t i = 0; i < election.claims(); ++i) {
     std::array rest = i < count ? std::array{verdict.points[2 * i], verdict.points[2 * i + 1]} : total;

@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "crypto/ct/choice.hpp"
+#include "crypto/ec/access.hpp"
 #include "crypto/encoding/integer.hpp"
 #include "crypto/encoding/text.hpp"
 
@@ -55,11 +56,15 @@ Bytes publish(std::span<const ec::Scalar> scalars) {
 std::vector<ec::Point> read_points(const Curve& curve, ByteView bytes, std::size_t count) {
   const std::size_t size = point_size(curve);
   require_size(bytes, count, size, "point");
-  std::vector<ec::Point> points;
-  points.reserve(count);
+  std::vector<ByteView> encodings;
   for (; !bytes.empty(); bytes = bytes.subspan(size)) {
     const bool zeros = std::ranges::all_of(bytes.first(size), [](std::uint8_t byte) { return byte == 0; });
-    points.push_back(zeros ? ec::Point::identity(curve) : ec::Point::from_sec1(curve, bytes.first(size)));
+    encodings.push_back(bytes.first(zeros ? 1 : size));
+  }
+  std::vector<ec::Point> points;
+  points.reserve(count);
+  for (const group::Point& point : curve.impl().decode_all(encodings)) {
+    points.push_back(ec::Access::wrap(curve, curve.impl().to_model(point)));
   }
   return points;
 }

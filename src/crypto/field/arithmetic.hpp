@@ -9,7 +9,7 @@
 //   add(x, y)        gives Bx + By
 //   sub(x, y)        needs By <= 2, and gives Bx + 2
 //   mul(x, y)        gives 1 + Bx By / 16; so does square
-//   reduce(x)        gives 1 + Bx / 16
+//   reduce(x)        gives 1 + Bx / 16; so does shrink
 //   and no bound ever passes 16.
 //
 // tests/crypto/group/bounds_test.cpp runs the ladders on the bounds alone, to prove that they do.
@@ -46,9 +46,12 @@ struct Product {
 template <class Value>
 Product(const Value&, const Value&) -> Product<Value>;
 
-/// A Product whose y is a public constant, and often small.
+/// A Product whose y is a public constant.
 template <class Value>
-struct Scaled : Product<Value> {};
+struct Scaled : Product<Value> {
+  std::uint32_t
+      small;  ///< y, if it fits here, and otherwise 0. Some fields scale() by it for less than a product.
+};
 
 template <class Value>
 struct Square {
@@ -58,24 +61,40 @@ struct Square {
 template <class Value>
 Square(const Value&) -> Square<Value>;
 
+/// x y + u v, for which some fields reduce only once. Its bound is at most that of the sum of two products.
+template <class Value>
+struct ProductSum {
+  Product<Value> first, second;
+};
+
 template <Arithmetic F>
 [[gnu::always_inline]] inline auto evaluate(const F& f, const Product<typename F::Value>& term) {
   return f.mul(term.x, term.y);
 }
 template <Arithmetic F>
 [[gnu::always_inline]] inline auto evaluate(const F& f, const Scaled<typename F::Value>& term) {
-  if constexpr (requires { f.scale(term.x, term.y); }) {
-    return f.scale(term.x, term.y);
-  } else {
-    return f.mul(term.x, term.y);
+  if constexpr (requires { f.scale(term.x, term.small); }) {
+    if (term.small != 0) {
+      return f.scale(term.x, term.small);
+    }
   }
+  return f.mul(term.x, term.y);
 }
 template <Arithmetic F>
 [[gnu::always_inline]] inline auto evaluate(const F& f, const Square<typename F::Value>& term) {
   return f.square(term.x);
 }
+template <Arithmetic F>
+[[gnu::always_inline]] inline auto evaluate(const F& f, const ProductSum<typename F::Value>& term) {
+  if constexpr (requires { f.product_sum(term); }) {
+    return f.product_sum(term);
+  } else {
+    return f.add(evaluate(f, term.first), evaluate(f, term.second));
+  }
+}
 
-/// The values of up to four independent Products and Squares. A SpreadField computes them all at once.
+/// The values of up to four independent terms. A SpreadField computes them all at once, and takes no
+/// ProductSum.
 template <Arithmetic F, class... Terms>
 [[gnu::always_inline]] inline std::array<typename F::Value, sizeof...(Terms)> layer(const F& f,
                                                                                     const Terms&... terms) {
@@ -83,6 +102,17 @@ template <Arithmetic F, class... Terms>
     return f.layer(terms...);
   } else {
     return {evaluate(f, terms)...};
+  }
+}
+
+/// reduce(x) times a unit that depends on the field alone, which is as good for the homogeneous coordinates
+/// of a point, and may cost less.
+template <Arithmetic F>
+[[gnu::always_inline]] inline typename F::Value shrink(const F& f, const typename F::Value& x) {
+  if constexpr (requires { f.shrink(x); }) {
+    return f.shrink(x);
+  } else {
+    return f.reduce(x);
   }
 }
 

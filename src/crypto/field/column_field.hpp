@@ -112,6 +112,11 @@ class ColumnField : public FiveLimbs {
       }
     });
   }
+  [[nodiscard, gnu::noinline]] Value product_sum(const ProductSum<Value>& term) const {
+    return by_columns([&](SignedWide& sum, std::size_t i, std::size_t j) {
+      sum += times(term.first.x[i], term.first.y[j]) + times(term.second.x[i], term.second.y[j]);
+    });
+  }
   [[nodiscard]] Value reduce(const Value& x) const { return mul(x, one_); }
 
  private:
@@ -135,13 +140,15 @@ class ColumnField : public FiveLimbs {
     HASSE_UNROLL
     for (std::size_t column = 0; column < 2 * N - 1; ++column) {
       SignedWide own = 0;  // Apart from what the column before carries, for which it need not wait.
+      const std::size_t first = column < N ? 0 : column - N + 1;
+      const std::size_t last = column - first;
       HASSE_UNROLL
-      for (std::size_t i = column < N ? 0 : column - N + 1; i <= column && i < N; ++i) {
+      for (std::size_t i = first; i <= last; ++i) {
         add_term(own, i, column - i);
       }
       HASSE_UNROLL
-      for (std::size_t i = column < N ? 0 : column - N + 1; i < column && i < N; ++i) {
-        if ((Used >> (column - i) & 1) != 0) {
+      for (std::size_t i = first; i <= last; ++i) {
+        if (i < column && (Used >> (column - i) & 1) != 0) {
           own += times(q[i], p_[column - i]);
         }
       }

@@ -28,6 +28,12 @@ class Field {
   /// The residue from 0 to p - 1.
   [[nodiscard]] Words value(const Element& x) const { return mul(x, {{{1}}}).montgomery; }
 
+  /// That residue of a public x if it is below 2^32, and otherwise 0.
+  [[nodiscard]] std::uint32_t small_vartime(const Element& x) const {
+    const Words whole = value(x);
+    return whole.bit_length_vartime() <= 32 ? static_cast<std::uint32_t>(whole[0]) : 0;
+  }
+
   /// Whether that residue is odd: the sign of x, in SEC 1 and in RFCs 8032 and 9380.
   [[nodiscard]] ct::Choice is_odd(const Element& x) const { return field::is_odd(value(x)); }
   /// Whichever of x and -x has this sign. Zero stays zero.

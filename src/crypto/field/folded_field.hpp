@@ -68,13 +68,21 @@ class FoldedField {
     }
   }
 
-  /// x y for a public y, which costs less when it is small.
-  [[nodiscard, gnu::always_inline]] Value scale(const Value& x, const Value& y) const {
-    if ((y[1] | y[2] | y[3]) != 0) {
-      return product_by_call(x, y);
-    }
+  [[nodiscard, gnu::noinline]] Value product_sum(const ProductSum<Value>& term) const {
     Value low;
-    const std::uint64_t top = Chains::template multiply<4>(low.data(), x.data(), y[0]);
+    Value high;
+    Value other;
+    Exact::multiply_wide(term.first.x, term.first.y, low, high);
+    std::uint64_t top = Chains::template multiply_add<4>(low.data(), high.data(), c_);
+    Exact::multiply_wide(term.second.x, term.second.y, other, high);
+    top += Chains::template multiply_add<4>(low.data(), high.data(), c_);
+    top += Chains::template add<4>(low.data(), other.data()).bit();
+    return fold_in(low, top);
+  }
+
+  [[nodiscard, gnu::always_inline]] Value scale(const Value& x, std::uint32_t small) const {
+    Value low;
+    const std::uint64_t top = Chains::template multiply<4>(low.data(), x.data(), small);
     return fold_in(low, top);
   }
 
@@ -107,10 +115,6 @@ class FoldedField {
     const Fold last{times_c(Chains::template add<4>(low.data(), fold.data()))};
     Chains::template add<4>(low.data(), last.data());
     return low;
-  }
-
-  [[nodiscard, gnu::noinline]] Value product_by_call(const Value& x, const Value& y) const {
-    return mul(x, y);
   }
 
   Exact exact_;

@@ -42,15 +42,15 @@ using Matrix = std::array<Row, 2>;
   const auto shifted = [](std::uint64_t x, int bits) { return static_cast<std::int64_t>(x) >> bits; };
   f = (f & ((one << run) - 1)) + (one << (21 + run));
   g = (g & ((one << run) - 1)) + (one << (42 + run));
+  std::uint64_t twice_g = g << 1;  // Its parity is read before the halving, which shortens the chain.
   HASSE_UNROLL
   for (std::size_t i = 0; i < run; ++i) {
     const std::uint64_t positive = ct::barrier(static_cast<std::uint64_t>(shifted(zeta, 63)));
-    const std::uint64_t odd = ct::barrier(0 - (g & 1));
+    const std::uint64_t odd = ct::barrier(static_cast<std::uint64_t>(shifted(twice_g << 62, 63)));
     const std::uint64_t exchange = positive & odd;
-    // g takes in f, with a sign; adding that difference back to f exchanges them.
-    g += ((f ^ positive) - positive) & odd;
-    f += g & exchange;
-    g = static_cast<std::uint64_t>(shifted(g, 1));
+    twice_g = g + (((f ^ positive) - positive) & odd);
+    f ^= (f ^ g) & exchange;
+    g = static_cast<std::uint64_t>(shifted(twice_g, 1));
     zeta = (zeta ^ exchange) - 1;
   }
   // Each field is at most 2^19 in size, so rounding takes them apart.

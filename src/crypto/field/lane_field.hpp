@@ -51,7 +51,15 @@ class BasicLaneField {
     return evaluate(Product{x, y});
   }
   [[nodiscard, gnu::noinline]] Value square(const Value& x) const { return evaluate(Square{x}); }
+  [[nodiscard, gnu::noinline]] Value product_sum(const ProductSum<Value>& term) const {
+    return evaluate(term);
+  }
   [[nodiscard]] Value reduce(const Value& x) const { return mul(x, one_); }
+  [[nodiscard, gnu::always_inline]] Value shrink(const Value& x) const
+    requires requires { &Reduction::over_limb; }
+  {
+    return reduction_.over_limb(x);
+  }
 
   /// The products of an inner loop are inlined when they are small, so that they overlap and share their
   /// carries.
@@ -80,6 +88,19 @@ class BasicLaneField {
  private:
   [[nodiscard, gnu::always_inline]] Value evaluate(const Product<Value>& term) const {
     return reduction_(term.x.as_factor() * term.y.as_factor());
+  }
+  [[nodiscard, gnu::always_inline]] Value evaluate(const ProductSum<Value>& term) const {
+    const auto& [first, second] = term;
+    return reduction_(
+        multiply_add(first.x.as_factor() * first.y.as_factor(), second.x.as_factor(), second.y.as_factor()));
+  }
+  [[nodiscard, gnu::always_inline]] Value evaluate(const Scaled<Value>& term) const {
+    if constexpr (requires { &Reduction::scale; }) {
+      return term.small != 0 ? Reduction::scale(term.x.as_factor(), Lanes::broadcast(term.small))
+                             : mul(term.x, term.y);
+    } else {
+      return evaluate(Product{term.x, term.y});
+    }
   }
   [[nodiscard, gnu::always_inline]] Value evaluate(const Square<Value>& term) const {
     return reduction_(term.x.as_factor().squared());

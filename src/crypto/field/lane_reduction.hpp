@@ -27,6 +27,13 @@ class MontgomeryReduction {
     return Integer::each([&](std::size_t i) { return t[N + i]; });
   }
 
+  /// x / 2^52 modulo p, by one step. The result is below x / 2^52 + p.
+  [[nodiscard, gnu::always_inline]] Integer over_limb(const Integer& x) const {
+    auto t = Limbs<Lanes, 2 * N>::each([&](std::size_t i) { return i < N ? x[i] : Lanes{}; });
+    clear_column(t, 0);
+    return Integer::each([&](std::size_t i) { return t[i + 1]; });
+  }
+
   /// Montgomery's step: adds the multiple of p that clears column i, whose carry goes to the next.
   [[gnu::always_inline]] void clear_column(Limbs<Lanes, 2 * N>& t, std::size_t i) const {
     const Lanes q = add_low(Lanes{}, t[i], inverse_);
@@ -58,9 +65,7 @@ class FoldingReduction {
   explicit FoldingReduction(const Modulus& modulus) : steps_(modulus) {
     Integer power = Integer::broadcast({{1}});
     for (std::size_t i = folded; i-- > 0;) {
-      auto t = Limbs<Lanes, 2 * N>::each([&](std::size_t j) { return j < N ? power[j] : Lanes{}; });
-      steps_.clear_column(t, 0);
-      weights_[i] = power = Integer::each([&](std::size_t j) { return t[j + 1]; }).carried();
+      weights_[i] = power = steps_.over_limb(power).carried();
     }
   }
 
@@ -108,16 +113,36 @@ struct Reduction25519 {
   }
 
   [[gnu::always_inline]] Integer operator()(const Limbs<Lanes, 10>& t) const {
-    const Lanes wrap = Lanes::broadcast(19 << 5);  // 2^260.
     Integer x;
     Lanes above{};  // What the fold of the column before gives to this one.
     HASSE_UNROLL
     for (std::size_t i = 0; i < 5; ++i) {
-      x[i] = add_low(t[i], t[5 + i], wrap) + above;
-      above = add_low(add_high(Lanes{}, t[5 + i], wrap), t[5 + i] >> limb_bits, wrap);
+      x[i] = add_low(t[i], t[5 + i], wrap()) + above;
+      above = add_low(add_high(Lanes{}, t[5 + i], wrap()), t[5 + i] >> limb_bits, wrap());
     }
+    return fold_top(x, above);
+  }
+
+  /// The factor x times a constant below 2^32.
+  [[gnu::always_inline]] static Integer scale(const Integer& x, const Lanes& small) {
+    Integer product;
+    Lanes above{};
+    HASSE_UNROLL
+    for (std::size_t i = 0; i < 5; ++i) {
+      product[i] = add_low(above, x[i], small);
+      above = add_high(Lanes{}, x[i], small);
+    }
+    return fold_top(product, above);
+  }
+
+ private:
+  /// 2^260 modulo p.
+  [[gnu::always_inline]] static Lanes wrap() { return Lanes::broadcast(19 << 5); }
+
+  /// x + 2^260 above, with what lies beyond bit 255 folded in.
+  [[gnu::always_inline]] static Integer fold_top(Integer x, const Lanes& above) {
     constexpr int top_bits = 255 - 4 * limb_bits;
-    x[0] = add_low(add_low(x[0], above, wrap), x[4] >> top_bits, Lanes::broadcast(19));
+    x[0] = add_low(add_low(x[0], above, wrap()), x[4] >> top_bits, Lanes::broadcast(19));
     x[4] = x[4] & Lanes::broadcast((std::uint64_t{1} << top_bits) - 1);
     return x;
   }

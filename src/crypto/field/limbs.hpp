@@ -88,7 +88,11 @@ struct Limbs : std::array<Lanes, N> {
 
   /// The 2N columns of a product, not carried.
   [[gnu::always_inline]] friend Limbs<Lanes, 2 * N> operator*(const Limbs& x, const Limbs& y) {
-    Limbs<Lanes, 2 * N> t{};
+    return multiply_add({}, x, y);
+  }
+  /// The columns t, with those of a product added.
+  [[gnu::always_inline]] friend Limbs<Lanes, 2 * N> multiply_add(Limbs<Lanes, 2 * N> t, const Limbs& x,
+                                                                 const Limbs& y) {
     HASSE_UNROLL
     for (std::size_t i = 0; i < N; ++i) {
       HASSE_UNROLL

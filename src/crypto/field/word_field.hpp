@@ -96,6 +96,18 @@ class WordField {
   }
 
   [[nodiscard, gnu::always_inline]] Value square(const Value& x) const { return mul(x, x); }
+  [[nodiscard, gnu::noinline]] Value product_sum(const ProductSum<Value>& term) const {
+    Value low;
+    Value high;
+    Value other_low;
+    Value other_high;
+    multiply_wide(term.first.x, term.first.y, low, high);
+    multiply_wide(term.second.x, term.second.y, other_low, other_high);
+    // A high half is below p - 1, so it has room for the carry.
+    const std::array<std::uint64_t, N> carry{Chains::template add<N>(low.data(), other_low.data()).bit()};
+    Chains::template add<N>(high.data(), carry.data());
+    return over_r(low, add(high, other_high));
+  }
   [[nodiscard]] static Value reduce(const Value& x) { return x; }
   [[nodiscard]] static bool equal_vartime(const Value& x, const Value& y) { return x[0] == y[0] && x == y; }
 
@@ -104,11 +116,16 @@ class WordField {
     Value low;
     Value high;
     multiply_wide(x, y, low, high);
+    return over_r(low, high);
+  }
+
+  /// (low + high R) / R, where high is below p.
+  [[nodiscard, gnu::always_inline]] Value over_r(Value& low, const Value& high) const {
     HASSE_UNROLL
     for (std::size_t i = 0; i < N; ++i) {
       Shape::template divide_by_word<Chains>(low, *modulus_);
     }
-    return add(low, high);  // Now low <= p and high < p.
+    return add(low, high);  // Now low <= p.
   }
 
   [[nodiscard, gnu::noinline]] Value product_by_call(const Value& x, const Value& y) const {

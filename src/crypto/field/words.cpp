@@ -1,6 +1,9 @@
 #include "crypto/field/words.hpp"
 
+#include <endian.h>
+
 #include <bit>
+#include <cstring>
 
 #include "crypto/field/portable_words.hpp"
 
@@ -8,15 +11,26 @@ namespace hasse::field {
 
 Words Words::from_big_endian(ByteView bytes) {
   Words x{};
-  for (std::size_t i = 0; i < bytes.size(); ++i) {
-    x.at(i / 8) |= std::uint64_t{bytes[bytes.size() - 1 - i]} << (8 * (i % 8));
+  std::size_t i = 0;
+  for (; bytes.size() >= 8; bytes = bytes.first(bytes.size() - 8)) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, bytes.last(8).data(), 8);
+    x.at(i++) = be64toh(word);
+  }
+  for (const std::uint8_t byte : bytes) {
+    x.at(i) = x.at(i) << 8 | byte;
   }
   return x;
 }
 
 void Words::to_big_endian(std::span<std::uint8_t> out) const {
-  for (std::size_t i = 0; i < out.size(); ++i) {
-    out[out.size() - 1 - i] = static_cast<std::uint8_t>(at(i / 8) >> (8 * (i % 8)));
+  std::size_t i = 0;
+  for (; out.size() >= 8; out = out.first(out.size() - 8)) {
+    const std::uint64_t word = htobe64(at(i++));
+    std::memcpy(out.last(8).data(), &word, 8);
+  }
+  for (std::size_t j = 0; j < out.size(); ++j) {
+    out[out.size() - 1 - j] = static_cast<std::uint8_t>(at(i) >> 8 * j);
   }
 }
 
@@ -35,6 +49,7 @@ ct::Choice is_odd(const Words& x) { return ct::Choice::from_bit(x[0] & 1); }
 
 ct::Choice equal(const Words& x, const Words& y) {
   std::uint64_t difference = 0;
+  HASSE_UNROLL
   for (std::size_t i = 0; i < max_words; ++i) {
     difference |= x[i] ^ y[i];
   }
@@ -48,6 +63,7 @@ ct::Choice less(const Words& x, const Words& y) {
 
 Words select(ct::Choice choice, const Words& yes, const Words& no) {
   Words result;
+  HASSE_UNROLL
   for (std::size_t i = 0; i < max_words; ++i) {
     result[i] = ct::select(choice, yes[i], no[i]);
   }

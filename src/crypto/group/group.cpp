@@ -75,9 +75,10 @@ field::Field::Root Group::sqrt(const Element& x) const {
   return F.sqrt(x, unity_.get([&] { return F.root_of_unity(); }));
 }
 
-bool Group::contains(const Point& p) const {
+bool Group::contains_all(std::span<const Point> points) const {
   return ct::on_wiped_stack(weierstrass_model_->stack(), [&] {
-    return ct::declassify(weierstrass_model_->has_order_n(p), "only a point outside the group is told apart");
+    return ct::declassify(weierstrass_model_->have_order_n(points),
+                          "only a point outside the group is told apart");
   });
 }
 
@@ -105,7 +106,7 @@ Point Group::multiply_base(const Words& k) const {
 
 void Group::multiply_batch(std::span<const Scalar> k, std::span<const Point> p, std::span<Point> out) const {
   ct::on_wiped_stack(model().stack(), [&] {
-    constexpr std::size_t chunk = 128;  // Enough to share an inversion, and few enough to stay in cache.
+    constexpr std::size_t chunk = 64;  // Enough to share an inversion, and few enough to stay in cache.
     ct::SecretVector<Projective> buffer(std::min(chunk, k.size()));
     for (std::size_t done = 0; done < k.size(); done += chunk) {
       const std::span products = std::span(buffer).first(std::min(chunk, k.size() - done));

@@ -63,6 +63,8 @@ class Group {
   [[nodiscard]] Point point(ByteView x, ByteView y) const;
   /// A SEC 1 point, compressed or not, after full validation. The single byte 00 is infinity.
   [[nodiscard]] Point decode(ByteView sec1) const;
+  /// decode() of each, with their tests of the subgroup sharing the lanes.
+  [[nodiscard]] ct::SecretVector<Point> decode_all(std::span<const ByteView> sec1) const;
   /// Whether the point is infinity is public.
   [[nodiscard]] Bytes encode(const Point& p, bool compressed = false) const;
   /// x^3 + ax + b.
@@ -72,7 +74,7 @@ class Group {
   [[nodiscard]] field::Field::Root sqrt(const field::Element& x) const;
 
   /// Whether n p = 0, for any finite point of the curve. The answer is revealed.
-  [[nodiscard]] bool contains(const Point& p) const;
+  [[nodiscard]] bool contains(const Point& p) const { return contains_all({&p, 1}); }
 
   [[nodiscard]] Point negate(const Point& p) const;
   [[nodiscard]] Point add(const Point& p, const Point& q) const;
@@ -101,8 +103,14 @@ class Group {
 
  private:
   [[nodiscard]] field::Words coordinate(ByteView bytes, char name) const;
+  /// point() and decode() without the test of the subgroup.
+  [[nodiscard]] Point on_curve(ByteView x, ByteView y) const;
+  [[nodiscard]] Point on_curve(ByteView sec1) const;
   /// A point of the curve, unless it is outside the subgroup.
   [[nodiscard]] Point in_subgroup(const Point& p) const;
+  /// Throws unless these finite points of the curve all lie in the subgroup.
+  void require_subgroup(std::span<const Point> points) const;
+  [[nodiscard]] bool contains_all(std::span<const Point> points) const;
 
   CurveParameters parameters_;
   std::string_view name_;

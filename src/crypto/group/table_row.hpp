@@ -36,35 +36,40 @@ struct TableEntry {
 
 /// The entry for the digit 2 v_row - (2^w - 1), where v_row is digit number `row` of v. All of the row is
 /// read.
-template <class Value, std::size_t Count>
+template <field::Arithmetic F, std::size_t Count, class Value = typename F::Value>
 [[gnu::always_inline]] inline TableEntry<Value, Count> look_up(const std::uint64_t* table,
                                                                const field::Words& v, std::size_t row,
                                                                std::size_t rows) {
   constexpr std::size_t words = sizeof(Value) / sizeof(std::uint64_t);
-  constexpr std::size_t pairs = entry_words(Count, words) / 2;
+  constexpr std::size_t size = entry_words(Count, words);
+#ifdef __AVX2__
+  constexpr std::size_t step = size % 4 == 0 ? 4 : 2;
+#else
+  constexpr std::size_t step = 2;
+#endif
   // The top bit of v is implied, since it may lie beyond Words.
   const std::uint64_t digit = v.bits(window_bits * row, window_bits) | (row + 1 == rows ? window_entries : 0);
   TableEntry<Value, Count> result;
   result.negative = !ct::Choice::from_bit(digit >> (window_bits - 1));
   const std::uint64_t index = (digit ^ result.negative.mask()) & (window_entries - 1);
 
-  using Pair [[gnu::vector_size(16)]] = std::uint64_t;
-  Pair found[pairs]{};  // As a template argument, Pair would lose its attribute.
-  table += row * window_entries * 2 * pairs;
+  using Vector [[gnu::vector_size(8 * step)]] = std::uint64_t;
+  Vector found[size / step]{};  // As a template argument, Vector would lose its attribute.
+  table += row * window_entries * size;
   for (std::size_t entry = 0; entry < window_entries; ++entry) {
     const std::uint64_t mask = ct::equal(entry, index).mask();
     HASSE_UNROLL
-    for (std::size_t i = 0; i < pairs; ++i, table += 2) {
-      Pair pair;
-      __builtin_memcpy(&pair, table, sizeof pair);
-      found[i] |= pair & mask;
+    for (std::size_t i = 0; i < size / step; ++i, table += step) {
+      Vector part;
+      __builtin_memcpy(&part, table, sizeof part);
+      found[i] |= part & mask;
     }
   }
   HASSE_UNROLL
   for (std::size_t j = 0; j < Count; ++j) {
     HASSE_UNROLL
     for (std::size_t i = 0; i < words; ++i) {
-      result.values[j][i] = found[(j * words + i) / 2][(j * words + i) % 2];
+      result.values[j][i] = found[(j * words + i) / step][(j * words + i) % step];
     }
   }
   return result;

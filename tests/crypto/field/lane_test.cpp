@@ -47,6 +47,15 @@ void check_against_gmp(const mpz_class& p) {
       check(f.sub(x, y), [](Z a, Z b) -> mpz_class { return a - b; });
       check(product, [](Z a, Z b) -> mpz_class { return a * b; });
       check(f.reduce(square), [](Z a, Z /*b*/) -> mpz_class { return 169 * a * a; });
+      check(evaluate(f, ProductSum<typename F::Value>{{large, y}, {x, x}}),
+            [](Z a, Z b) -> mpz_class { return 13 * a * b + a * a; });
+      const auto small = f.constant(plain.element({{0xffffffff}}));
+      check(layer(f, Scaled<typename F::Value>{{large, small}, 0xffffffff})[0],
+            [](Z a, Z /*b*/) -> mpz_class { return 13 * a * 0xffffffff; });
+      // Both are shrunk by the same unit.
+      const auto unit = shrink(f, f.constant(plain.one()));
+      check(f.sub(f.add(x, shrink(f, f.sub(large, y))), f.mul(unit, f.sub(large, y))),
+            [](Z a, Z /*b*/) -> mpz_class { return a; });
     }
   }
 }

@@ -28,9 +28,12 @@ void check_shape(const mpz_class& p) {
   const std::vector<mpz_class> values = test_residues(p, random);
   for (const mpz_class& x : values) {
     for (const mpz_class& y : values) {
-      const mpz_class product =
-          integer_of<F>(F(modulus).mul(F::constant({to_words(x)}), F::constant({to_words(y)})));
+      const auto u = F::constant({to_words(x)});
+      const auto v = F::constant({to_words(y)});
+      const mpz_class product = integer_of<F>(F(modulus).mul(u, v));
       REQUIRE((product < p && (product << 64 * N) % p == x * y % p));
+      const mpz_class sum = integer_of<F>(F(modulus).product_sum({{u, v}, {v, v}}));
+      REQUIRE((sum < p && (sum << 64 * N) % p == (x + y) * y % p));
     }
   }
 }
@@ -59,7 +62,9 @@ TEST_CASE("folding matches GMP, also when it wraps around twice") {
         REQUIRE((integer_of<F>(f.add(raw(x), raw(y))) - x - y) % p == 0);
         REQUIRE((integer_of<F>(f.sub(raw(x), raw(y))) - x + y) % p == 0);
         REQUIRE((integer_of<F>(f.mul(raw(x), raw(y))) - x * y) % p == 0);
-        REQUIRE((integer_of<F>(f.scale(raw(x), raw(y))) - x * y) % p == 0);
+        REQUIRE((integer_of<F>(f.product_sum({{raw(x), raw(y)}, {raw(y), raw(y)}})) - (x + y) * y) % p == 0);
+        const auto word = static_cast<std::uint32_t>(y.get_ui());
+        REQUIRE((integer_of<F>(f.scale(raw(x), word)) - x * word) % p == 0);
         REQUIRE(f.equal_vartime(raw(x), raw(y)) == ((x - y) % p == 0));
       }
       REQUIRE((integer_of<F>(f.square(raw(x))) - x * x) % p == 0);

@@ -47,7 +47,7 @@ void exercise(const Law& law) {
     for (const std::size_t doublings : {0, 1, 2}) {
       typename Law::Addend addend = law.addend(p);
       Law::move_if({}, addend, law.negated(addend));
-      typename Law::Point next = p;
+      typename Law::Point next = Law::addends_are_points ? addend : p;
       if (doublings == 0) {
         law.add(next, addend);
       } else {

@@ -108,6 +108,27 @@ void check_twin(std::string_view name) {
 
 TEST_CASE("the vector ladders match PARI on the scalar twin of their lanes") { check_twin<4>("P-256"); }
 
+TEST_CASE("points that are decoded together are each tested for the subgroup", "[backend]") {
+  const Curve curve = Curve::named("edwards25519");
+  const group::Group& group = curve.impl();
+  const mpz_class p = from_big_endian(curve.parameters().p);
+  // The point (0, 0) of the Montgomery form has order 2. Its Weierstrass x is A/3.
+  const mpz_class x = (p + 486662) / 3;
+  const Bytes outside = group.encode({to_words(x), {}});
+  std::vector<Bytes> encodings{{0}};
+  for (std::uint64_t k = 1; k < 12; ++k) {
+    encodings.push_back(group.encode(group.multiply_base({{k}}), k % 2 == 0));
+    const std::vector<ByteView> views(encodings.begin(), encodings.end());
+    const auto points = group.decode_all(views);
+    for (std::size_t i = 0; i <= k; ++i) {
+      CHECK(group.encode(points.at(i), i % 2 == 0) == encodings[i]);
+      std::vector<ByteView> spoiled = views;
+      spoiled[i] = outside;
+      check_error(ErrorCode::invalid_point, "outside the subgroup", [&] { (void)group.decode_all(spoiled); });
+    }
+  }
+}
+
 TEST_CASE("the vector Edwards windows match PARI on the scalar twin of their lanes") {
   using field::ScalarLanes;
   const Curve curve = Curve::named("edwards25519");

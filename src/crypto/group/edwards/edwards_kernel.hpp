@@ -33,7 +33,7 @@ void sum_edwards_windows(const LawConstants& constants, const std::uint64_t* tab
   const Law law(constants);
   typename Law::Point sum = law.identity();
   for (std::size_t row = 0; row < rows; ++row) {
-    const auto [values, negative] = look_up<typename F::Value, 3>(table, v, row, rows);
+    const auto [values, negative] = look_up<F, 3>(table, v, row, rows);
     typename Law::Addend term{values[0], values[1], values[2], {}};
     Law::move_if(negative, term, law.negated(term));
     law.add_affine(sum, term);

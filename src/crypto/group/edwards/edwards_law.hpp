@@ -18,6 +18,7 @@ class EdwardsLaw : public ProjectiveLaw<F, 4> {
  public:
   using Point = Coordinates<F, 4>;
   using Addend = Point;
+  static constexpr bool addends_are_points = false;
 
   explicit EdwardsLaw(const LawConstants& constants)
       : ProjectiveLaw<F, 4>(constants.modulus),

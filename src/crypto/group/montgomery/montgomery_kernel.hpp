@@ -12,7 +12,7 @@ namespace hasse::group {
 
 struct MontgomeryKernel {
   void (*climb)(const field::Modulus&, std::span<MontgomeryLadder>, std::size_t bits,
-                const field::Element& one, const field::Element& a24);
+                const field::Element& one, const A24<field::Element>& a24);
   std::size_t stack;  ///< More than the bytes of stack that a multiplication uses.
 };
 
@@ -24,7 +24,7 @@ MontgomeryKernel ifma_montgomery_kernel(const field::Modulus& modulus);
 template <field::Arithmetic Widest, field::Arithmetic... Others>
 inline constexpr MontgomeryKernel montgomery_on{
     Climbers<Widest, Others...>::template climb_all<MontgomeryLadder, std::size_t, const field::Element&,
-                                                    const field::Element&>,
+                                                    const A24<field::Element>&>,
     stack_bound<Widest>};
 
 template <class Chains>

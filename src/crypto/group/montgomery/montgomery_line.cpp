@@ -3,11 +3,19 @@
 #include <algorithm>
 
 namespace hasse::group {
+namespace {
+
+A24<field::Element> a24_of(const field::Field& F, const field::Element& A) {
+  const field::Element a24 = F.mul(F.sub(A, F.element({{2}})), F.invert(F.element({{4}})));
+  return {a24, F.small_vartime(a24)};
+}
+
+}  // namespace
 
 MontgomeryLine::MontgomeryLine(const field::Field& field, const field::Element& A,
                                const MontgomeryKernel* kernel)
     : F(field),
-      a24_(F.mul(F.sub(A, F.element({{2}})), F.invert(F.element({{4}})))),
+      a24_(a24_of(F, A)),
       kernel_(kernel != nullptr ? *kernel : choose_montgomery_kernel(F.modulus())) {}
 
 void MontgomeryLine::multiply(std::span<const Scalar> k, std::size_t bits,

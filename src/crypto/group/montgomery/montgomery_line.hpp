@@ -23,7 +23,7 @@ class MontgomeryLine {
 
  private:
   field::Field F;
-  field::Element a24_;
+  A24<field::Element> a24_;
   MontgomeryKernel kernel_;
 };
 

@@ -43,9 +43,14 @@ class LaneTableOn final : public LaneTable {
     Point sum = law_.identity();
     std::size_t position = 0;
     for (const auto& table : tables_) {
-      law_.add(sum, multiple_for_digit(law_, table, zero_, [&](std::size_t lane) {
-                 return booth_digit(k, position + lane * width, width);
-               }));
+      const auto term = multiple_for_digit(law_, table, zero_, [&](std::size_t lane) {
+        return booth_digit(k, position + lane * width, width);
+      });
+      if (position == 0 && Law::addends_are_points) {
+        sum = term;
+      } else {
+        law_.add(sum, term);
+      }
       position += F::lanes * width;
     }
     for (std::size_t distance = F::lanes / 2; distance > 0; distance /= 2) {

@@ -5,6 +5,7 @@
 //
 //   Field, Point         the arithmetic, and an array of its Values
 //   Addend               a point prepared for being added many times (a "cached" point)
+//   addends_are_points   whether that preparation leaves it as it is
 //   identity()
 //   load(points)         a Projective for each lane; constant(point) gives the same one to every lane
 //   store(p, points)
@@ -25,6 +26,7 @@ struct LawConstants {
   field::Element a;
   field::Element b;
   bool a_is_special = false;  ///< Whether a is 0 on a Weierstrass curve, or -1 on an Edwards curve.
+  std::uint32_t small_b = 0;  ///< As in field::Scaled.
 };
 
 /// The coordinates of a point in each lane, in the order x, y, z, t.

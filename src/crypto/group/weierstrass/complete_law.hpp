@@ -10,16 +10,19 @@ template <field::Arithmetic F>
 class CompleteLaw : public ProjectiveLaw<F, 3> {
   using Value = typename F::Value;
   using Product = field::Product<Value>;
+  using ProductSum = field::ProductSum<Value>;
   using ProjectiveLaw<F, 3>::f;
 
  public:
   using Point = Coordinates<F, 3>;
+  static constexpr bool addends_are_points = true;
 
   explicit CompleteLaw(const LawConstants& constants)
       : ProjectiveLaw<F, 3>(constants.modulus),
         one_(f.constant(constants.modulus.one)),
         a_(f.constant(constants.a)),
         b3_(f.constant(constants.b)),
+        small_b3_(constants.small_b),
         a_is_zero_(constants.a_is_special) {}
 
   [[nodiscard]] Point identity() const { return {Value{}, one_, Value{}}; }
@@ -39,7 +42,7 @@ class CompleteLaw : public ProjectiveLaw<F, 3> {
     const Value xy = f.sub(f.sub(x_and_y, xx), yy);
     const Value xz = f.sub(f.sub(x_and_z, xx), zz);
     const Value yz = f.sub(f.sub(y_and_z, yy), zz);
-    auto [bzz, v] = field::layer(f, Product{b3_, zz}, Product{b3_, xz});
+    auto [bzz, v] = field::layer(f, times_b3(zz), times_b3(xz));
     Value sum = f.add(yy, bzz);
     Value difference = f.sub(yy, bzz);
     Value w = f.add(f.add(xx, xx), xx);
@@ -50,12 +53,11 @@ class CompleteLaw : public ProjectiveLaw<F, 3> {
       v = f.add(v, f.mul(a_, f.sub(xx, azz)));
       w = f.add(w, azz);
     }
-    const auto [x_first, y_first, z_first] =
-        field::layer(f, Product{xy, difference}, Product{sum, difference}, Product{yz, sum});
-    const auto [x_second, y_second, z_second] =
-        field::layer(f, Product{yz, v}, Product{w, v}, Product{xy, w});
-    p = {f.reduce(f.sub(x_first, x_second)), f.reduce(f.add(y_first, y_second)),
-         f.reduce(f.add(z_first, z_second))};
+    const Value minus_yz = f.sub(f.add(yy, zz), y_and_z);
+    const auto [x, y, z] =
+        field::layer(f, ProductSum{{xy, difference}, {minus_yz, v}}, ProductSum{{sum, difference}, {w, v}},
+                     ProductSum{{yz, sum}, {xy, w}});
+    p = {field::shrink(f, x), field::shrink(f, y), field::shrink(f, z)};
   }
 
   /// When a = 0 a doubling has a formula of its own, their algorithm 9. Cost: 9 products.
@@ -67,19 +69,25 @@ class CompleteLaw : public ProjectiveLaw<F, 3> {
       }
       const auto& [x, y, z] = p;
       const Value yy = f.square(y);
-      const Value bzz = f.mul(b3_, f.square(z));
+      const Value bzz = field::evaluate(f, times_b3(f.square(z)));
       const Value difference = f.sub(yy, f.reduce(f.add(f.add(bzz, bzz), bzz)));
       const Value yy2 = f.add(yy, yy);
       const Value yy4 = f.add(yy2, yy2);
       const Value yy8 = f.add(yy4, yy4);
       const Value xy = f.mul(x, y);
       p = {f.mul(f.add(xy, xy), difference),
-           f.reduce(f.add(f.mul(difference, f.add(yy, bzz)), f.mul(yy8, bzz))), f.mul(yy8, f.mul(y, z))};
+           f.reduce(field::evaluate(f, ProductSum{{difference, f.add(yy, bzz)}, {yy8, bzz}})),
+           f.mul(yy8, f.mul(y, z))};
     }
   }
 
  private:
+  [[nodiscard, gnu::always_inline]] field::Scaled<Value> times_b3(const Value& x) const {
+    return {{x, b3_}, small_b3_};
+  }
+
   Value one_, a_, b3_;
+  std::uint32_t small_b3_;
   bool a_is_zero_;
 };
 

@@ -124,10 +124,18 @@ Projective WeierstrassModel::by_two_ladders(const Endomorphism& map, const Scala
 
 // Climb to j = (n - 1)/2. If P has order n, no step fails and then Q = R. Conversely, if Z is not zero then
 // no step has failed, and equal abscissas mean Q = R, since Q + R = -P is not zero.
-ct::Choice WeierstrassModel::has_order_n(const Point& p) const {
-  Ladder ladder{tangent(F, {F.element(p.x), F.element(p.y), a()}), order_.p >> 1};
-  kernel_.climb(F.modulus(), {&ladder, 1}, order_.bits - 2);
-  return equal(ladder.chord.xq, ladder.chord.xr) & !is_zero(base_ordinate(F, ladder.chord));
+ct::Choice WeierstrassModel::have_order_n(std::span<const Point> points) const {
+  ct::SecretVector<Ladder> ladders;
+  ladders.reserve(points.size());
+  for (const Point& p : points) {
+    ladders.push_back({tangent(F, {F.element(p.x), F.element(p.y), a()}), order_.p >> 1});
+  }
+  kernel_.climb(F.modulus(), ladders, order_.bits - 2);
+  ct::Choice all = ct::Choice::from_bit(1);
+  for (const Ladder& ladder : ladders) {
+    all = all & equal(ladder.chord.xq, ladder.chord.xr) & !is_zero(base_ordinate(F, ladder.chord));
+  }
+  return all;
 }
 
 }  // namespace hasse::group

@@ -7,7 +7,7 @@
 
 #include <span>
 
-#include "crypto/field/arithmetic.hpp"
+#include "crypto/group/exchanges.hpp"
 
 namespace hasse::group {
 
@@ -36,9 +36,9 @@ template <field::Arithmetic F>
   const auto dq = f.sub(jq, k);
   // Layer 2: the abscissa xs of Q - R. The rest make the distance e from there to the abscissa of 2R, the
   // ordinate w of Q - R but for a factor h, and the slope m of the new line.
-  const auto [xs, v, jd, kd] = field::layer(f, Product{h, k}, Product{h, dq}, Product{j, d}, Product{k, d});
-  const auto e = f.add(jd, v);
-  const auto w = f.add(kd, v);
+  const auto [xs, e, dd] =
+      field::layer(f, Product{h, k}, field::ProductSum<typename F::Value>{{h, dq}, {j, d}}, Square{d});
+  const auto w = f.sub(e, dd);
   const auto m = f.sub(f.add(j, d), h);
   // Layer 3: the next g, the ordinate ys of Q - R, and the rise of the line from there to 2R.
   const auto [ee, ys, me] = field::layer(f, Square{e}, Product{h, w}, Product{m, e});
@@ -52,27 +52,14 @@ struct Ladder {
   field::Words bits;
 };
 
-/// The lanes where Q and R change places before the step for bit i - 1 of `steps`, or after the last for i =
-/// 0. A bit of 1 doubles R. For a bit of 0 the two points change places, until the next 1.
-template <field::Arithmetic F>
-[[gnu::always_inline]] inline typename F::Mask exchanges(const Ladder* ladders, std::size_t i,
-                                                         std::size_t steps) {
-  std::array<ct::Choice, F::lanes> change;
-  for (std::size_t lane = 0; lane < F::lanes; ++lane) {
-    const field::Words& bits = ladders[lane].bits;
-    change[lane] =
-        ct::Choice::from_bit((i == steps ? 1 : bits.bits(i, 1)) ^ (i == 0 ? 1 : bits.bits(i - 1, 1)));
-  }
-  return F::mask(change.data());
-}
-
 /// The ladder's main loop, with a conditional swap before each step and after the last. At first Q is P.
+/// A bit of 1 doubles R. For a bit of 0 the two points change places, until the next 1.
 template <field::Arithmetic F>
-[[gnu::always_inline]] inline void take_steps(const F& f, Chord<typename F::Value>& c, const Ladder* ladders,
-                                              std::size_t steps) {
+[[gnu::always_inline]] inline void take_steps(const F& f, Chord<typename F::Value>& c,
+                                              const Exchanges<F>& exchanges, std::size_t steps) {
   typename F::Value g = f.square(c.xr);
   for (std::size_t i = steps + 1; i-- > 0;) {
-    const auto mask = exchanges<F>(ladders, i, steps);
+    const auto mask = exchanges.before(i);
     field::swap_if<F>(mask, c.xq, c.xr);
     field::swap_if<F>(mask, c.yq, c.yr);
     if (i != 0) {
@@ -82,16 +69,17 @@ template <field::Arithmetic F>
 }
 
 /// The same loop with each layer's values left side by side in their lanes, and named as in ladder_step.
+/// Every lane costs the same here, so with v = h dq, e is j d + v and w is k d + v.
 template <field::Packing F>
-[[gnu::always_inline]] inline void take_steps(const F& f, Chord<typename F::Value>& c, const Ladder* ladders,
-                                              std::size_t steps) {
+[[gnu::always_inline]] inline void take_steps(const F& f, Chord<typename F::Value>& c,
+                                              const Exchanges<F>& exchanges, std::size_t steps) {
   using Packed = typename F::Packed;
   constexpr unsigned _ = F::none;
   Packed points = F::pack(c.xq, c.yq, c.xr, c.yr);
   Packed third = f.square(c.xr);
   Packed e_h_m = c.m;
   for (std::size_t i = steps; i > 0; --i) {
-    const auto mask = exchanges<F>(ladders, i, steps);
+    const auto mask = exchanges.before(i);
     // (h, k, j, jq) = (yr, yr, xr, xq) (yr, yq, g, g)
     const Packed first =
         f.products(F::template pick<3, 3, 2, 0>(points, mask),
@@ -109,7 +97,7 @@ template <field::Packing F>
     points = F::template pick<0, _, 0, _>(second) + F::template pick<_, _, 0, _>(e_w_e) +
              F::template pick<_, 1, _, 1>(third) + F::template pick<_, _, _, 2>(third);
   }
-  points = F::template pick<0, 1, 2, 3>(points, exchanges<F>(ladders, 0, steps));
+  points = F::template pick<0, 1, 2, 3>(points, exchanges.before(0));
   c = {F::unpack(points, 0), F::unpack(points, 1), F::unpack(points, 2), F::unpack(points, 3),
        F::unpack(e_h_m, 2)};
 }
@@ -134,7 +122,7 @@ void climb(const F& f, Ladder* ladders, std::size_t steps) {
   };
   using In = Chord<field::Element>;
   Chord<Value> c{load(&In::xq), load(&In::yq), load(&In::xr), load(&In::yr), load(&In::m)};
-  take_steps(f, c, ladders, steps);
+  take_steps(f, c, Exchanges<F>(ladders, &Ladder::bits, steps, 1), steps);
   store(c.xq, &In::xq);
   store(c.yq, &In::yq);
   store(c.xr, &In::xr);

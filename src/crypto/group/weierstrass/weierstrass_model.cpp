@@ -3,15 +3,21 @@
 #include <algorithm>
 
 namespace hasse::group {
+namespace {
+
+LawConstants constants_of(const field::Field& F, const field::Element& a, const field::Element& b) {
+  const field::Element b3 = F.add(F.twice(b), b);
+  return {F.modulus(), a, b3, ct::declassify(is_zero(a), "the curve is public"), F.small_vartime(b3)};
+}
+
+}  // namespace
 
 // A term costs 11 products a bit on the ladder. By Straus's method it costs 5, and its doublings 17.
 WeierstrassModel::WeierstrassModel(const field::Field& field, const field::Modulus& order,
                                    const field::Element& a, const field::Element& b, const Point& cyclic,
                                    const WeierstrassKernel& kernel)
-    : Model(field, order,
-            {field.modulus(), a, field.add(field.twice(b), b),
-             ct::declassify(is_zero(a), "the curve is public")},
-            kernel.sums, kernel.stack, {.straus_from = 4, .naf_terms = 1, .affine_buckets = true}),
+    : Model(field, order, constants_of(field, a, b), kernel.sums, kernel.stack,
+            {.straus_from = 4, .naf_terms = 1, .affine_buckets = true}),
       b_(b),
       cyclic_(cyclic),
       kernel_(kernel) {}

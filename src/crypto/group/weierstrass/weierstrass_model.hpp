@@ -26,8 +26,8 @@ class WeierstrassModel final : public Model {
   /// By the co-Z ladder, or by halves when j = 0.
   void multiply(std::span<const Scalar> k, std::span<const Projective> p, std::span<Projective> out,
                 Scale scale) const override;
-  /// Whether n p = 0, for any finite point of the curve.
-  [[nodiscard]] ct::Choice has_order_n(const Point& p) const;
+  /// Whether n p = 0 for each p. They are any finite points of the curve.
+  [[nodiscard]] ct::Choice have_order_n(std::span<const Point> points) const;
 
   void append_entry(const Projective& p, ct::SecretVector<std::uint64_t>& table) const override;
   [[nodiscard]] Projective sum_windows(const std::uint64_t* table, const field::Words& v,

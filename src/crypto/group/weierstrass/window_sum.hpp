@@ -19,7 +19,7 @@ void sum_windows(const LawConstants& constants, const std::uint64_t* table, cons
   const F f(constants.modulus);
   const Value one = f.constant(constants.modulus.one);
   const auto term = [&](std::size_t row) __attribute__((always_inline)) {
-    const auto [xy, negative] = look_up<Value, 2>(table, v, row, rows);
+    const auto [xy, negative] = look_up<F, 2>(table, v, row, rows);
     return std::array{xy[0], F::select(negative, f.sub({}, xy[1]), xy[1]), one};
   };
   const auto first = term(0);

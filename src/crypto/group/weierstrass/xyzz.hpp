@@ -22,7 +22,7 @@ template <class F, class Value = typename F::Value>
   const Value run3 = f.mul(run, run2);
   const Value moved = f.mul(p.x, run2);
   p.x = f.sub(f.sub(f.square(rise), run3), f.add(moved, moved));
-  p.y = f.sub(f.mul(rise, f.sub(moved, p.x)), f.mul(p.y, run3));
+  p.y = field::evaluate(f, field::ProductSum<Value>{{rise, f.sub(moved, p.x)}, {f.sub({}, p.y), run3}});
   p.zz = f.mul(p.zz, run2);
   p.zzz = f.mul(p.zzz, run3);
 }
@@ -94,7 +94,8 @@ class XyzzLawVartime {
 
   /// Cost: 10 products each, or 9 when a = 0. Infinity and a point of order 2 rightly give zz = 0.
   [[gnu::noinline]] void twice(Point& p, std::size_t times) const {
-    Value a = f.mul(a_, f.square(p.zz));  // a zz^2, kept up to date as in modified Jacobian coordinates.
+    // a zz^2, kept up to date as in modified Jacobian coordinates.
+    Value a = same(a_, Value{}) ? a_ : f.mul(a_, f.square(p.zz));
     while (times-- > 0) {
       const Value xx = f.square(p.x);
       const Value rise = f.add(f.add(xx, xx), f.add(xx, a));
