@@ -27,6 +27,7 @@ struct LocalReduction {
   std::string kodaira;  ///< Such as "I5", "I0*", "I2*", "III" or "IV*".
   unsigned conductor_exponent;
   unsigned tamagawa;
+  int root_number = 1;  ///< The local factor of the root number, 1 or -1.
 };
 
 struct GlobalReduction {
@@ -35,6 +36,7 @@ struct GlobalReduction {
   mpz_class conductor;
   std::vector<LocalReduction> bad_primes;  ///< Rising.
   bool semistable;
+  int root_number = 1;  ///< The sign of the functional equation of the L-series, 1 or -1.
 };
 
 /// Tate's algorithm at every bad prime.
@@ -49,6 +51,7 @@ struct PartialReduction {
   std::vector<LocalReduction> bad_primes;  ///< Those that were found, rising.
   std::vector<mpz_class> unfactored;       ///< The composite parts of the discriminant, rising.
   std::optional<mpz_class> conductor;      ///< Known when there are none.
+  std::optional<int> root_number{};        ///< That of GlobalReduction, known when the conductor is.
 };
 
 /// Tate's algorithm at each bad prime that the budget finds.

@@ -10,6 +10,7 @@
 #include "crypto/encoding/integer.hpp"
 #include "math/algebra/integers.hpp"
 #include "math/rational/model.hpp"
+#include "math/rational/root_number.hpp"
 
 namespace hasse {
 namespace rational {
@@ -150,7 +151,12 @@ LocalReduction local_reduction(const MinimalModel& E, const Integer& p, unsigned
   Fibre fibre = type == additive
                     ? additive_fibre(E.model, p)
                     : Fibre{"I" + std::to_string(n), n, type == split_multiplicative ? n : 2 - n % 2};
-  return {p.to_mpz(), type, std::move(fibre.kodaira), n + 1 - fibre.components, fibre.tamagawa};
+  return {p.to_mpz(),
+          type,
+          std::move(fibre.kodaira),
+          n + 1 - fibre.components,
+          fibre.tamagawa,
+          local_root_number(E, p, type)};
 }
 
 /// Adds the fibre at each prime, and returns their part of the conductor.
@@ -161,6 +167,11 @@ mpz_class add_fibres(const MinimalModel& E, const std::vector<PrimePower>& prime
     conductor = conductor * p.pow(fibres.emplace_back(local_reduction(E, p, n)).conductor_exponent);
   }
   return conductor.to_mpz();
+}
+
+/// The real place has the root number -1, and a good prime 1.
+int root_number(const std::vector<LocalReduction>& fibres) {
+  return std::ranges::count(fibres, -1, &LocalReduction::root_number) % 2 == 1 ? 1 : -1;
 }
 
 }  // namespace
@@ -177,6 +188,7 @@ GlobalReduction global_reduction(const WeierstrassCurve& curve, const Control& c
   result.conductor = rational::add_fibres(minimal, factors.primes, result.bad_primes);
   result.semistable = std::ranges::all_of(
       result.bad_primes, [](const LocalReduction& local) { return local.conductor_exponent == 1; });
+  result.root_number = rational::root_number(result.bad_primes);
   return result;
 }
 
@@ -202,6 +214,7 @@ PartialReduction partial_reduction(const WeierstrassCurve& curve, const FactorOp
   if (mpz_class conductor = rational::add_fibres(minimal, factors.primes, result.bad_primes);
       factors.composites.empty()) {
     result.conductor = std::move(conductor);
+    result.root_number = rational::root_number(result.bad_primes);
   }
   return result;
 }

@@ -19,9 +19,9 @@ long kodaira_code(std::string symbol) {
 /// After a script that sets E, its minimal model M and its conductor N, shows them and PARI's local data,
 /// for E and for a random change of it.
 constexpr std::string_view show_reduction = R"(
-  g = ellglobalred(E); L = concat(vector(#g[5], i, [g[4][i, 1], g[5][i][1], g[5][i][2], g[5][i][4], ellap(E, g[4][i, 1])]));
+  g = ellglobalred(E); L = concat(vector(#g[5], i, [g[4][i, 1], g[5][i][1], g[5][i][2], g[5][i][4], ellap(E, g[4][i, 1]), ellrootno(E, g[4][i, 1])]));
   c = [(1 + random(36)) / (1 + random(36)), random(99) / 6 - 8, random(99) / 4 - 12, random(99) / 35];
-  show(E, [M, N, L, elltors(E)[2], ellchangecurve(E, c)[1..5]]))";
+  show(E, [M, N, L, elltors(E)[2], ellchangecurve(E, c)[1..5], ellrootno(E)]))";
 
 void check_reduction(const Shown& s) {
   for (const WeierstrassCurve& E : {s.curve, WeierstrassCurve(s.equation(4))}) {
@@ -32,12 +32,14 @@ void check_reduction(const Shown& s) {
       local.insert(local.end(), {at.p, at.conductor_exponent, kodaira_code(at.kodaira), at.tamagawa,
                                  at.type == additive               ? 0
                                  : at.type == split_multiplicative ? 1
-                                                                   : -1});
+                                                                   : -1,
+                                 at.root_number});
     }
     CHECK(std::vector(global.minimal_model.begin(), global.minimal_model.end()) == s.integers(0));
     CHECK(to_minimal_model(E)(E.a()) == s.equation(0));
     CHECK(global.conductor == s.integer(1));
     CHECK(local == s.integers(2));
+    CHECK(global.root_number == s.integer(5));
     CHECK(torsion_subgroup(E).orders == s.integers(3));
   }
 }
