@@ -93,6 +93,13 @@ struct Periods {
 [[nodiscard]] std::vector<CurvePoint> search_points(const WeierstrassCurve& curve, std::uint64_t bound,
                                                     const Control& control = {});
 
+/// A reduced basis, up to torsion, of a group that holds `points` and has the same rank. It is proved that no
+/// prime up to `bound` divides its index in the group of all points that have a multiple in it. The bound is
+/// at most 10000.
+[[nodiscard]] std::vector<CurvePoint> saturate(const WeierstrassCurve& curve,
+                                               const std::vector<CurvePoint>& points, unsigned bound = 100,
+                                               const Control& control = {});
+
 struct RankBounds {
   /// Independent points, whose number is the lower bound. They need not generate the whole group.
   std::vector<CurvePoint> points;
