@@ -103,12 +103,20 @@ struct Periods {
 struct RankBounds {
   /// Independent points, whose number is the lower bound. They need not generate the whole group.
   std::vector<CurvePoint> points;
-  /// By a first and a second descent along an isogeny of degree 2. Nothing when the curve has no point of
-  /// order 2, or its bad primes are not found.
+  /// By 2-descent and the Cassels-Tate pairing. It is a theorem unless `assumes_grh` is set. Nothing when
+  /// the descent is out of reach, and `obstacle` then says why.
   std::optional<unsigned> upper;
+  /// Whether `upper` and `two_selmer_rank` rest on the generalised Riemann hypothesis. That happens only
+  /// when the curve has no point of order 2, and its cubic field has a discriminant above 10^12.
+  bool assumes_grh = false;
+  /// The dimension of the 2-Selmer group over F_2, which is the rank plus the dimensions of the rational
+  /// 2-torsion and of Sha[2]. It is known when `upper` is.
+  std::optional<unsigned> two_selmer_rank{};
+  std::string obstacle{};  ///< Why there is no upper bound, or empty when there is one.
 };
 
-/// From the `known` points, a search to `bound`, and the descent.
+/// From the `known` points, a search to `bound` on the curve and its 2-coverings, and the descent. A curve
+/// with no point of order 2 needs a cubic field whose discriminant has at most 72 digits.
 [[nodiscard]] RankBounds rank_bounds(const WeierstrassCurve& curve, const std::vector<CurvePoint>& known = {},
                                      std::uint64_t bound = 10000, const Control& control = {});
 /// The bounds on the rank with another budget for factoring than the default.

@@ -112,7 +112,8 @@ Status show_info(const Call& call) {
       ring.is_field() ? v.discriminant != 0 : gcd(v.discriminant.index(), ring.size()) == 1;
   const bool is_rational = is_smooth && ring == Ring::rationals();
   const bool is_finite = is_smooth && ring.is_finite_field();
-  refuse_unless(call, is_rational, {"--search", "--ap", "--digits", "--effort", "--factor", "--finish"},
+  refuse_unless(call, is_rational,
+                {"--search", "--saturate", "--ap", "--digits", "--effort", "--factor", "--finish"},
                 "an elliptic curve over Q");
   refuse_unless(call, is_rational || is_finite, {"--point"}, "an elliptic curve over Q or a finite field");
   refuse_unless(call, is_rational || (is_smooth && ring.size() != 0), {"--list"},
@@ -158,6 +159,7 @@ const Registration registration({
         {"--point", "X,Y", "A point whose order, or over Q whose height, to give", Occurs::any_number},
         {"--list", "", "List the points; over Q, those that the search finds"},
         {"--search", "H", "Over Q, search for points up to the height H (default 10000)"},
+        {"--saturate", "N", "Over Q, saturate the points at the primes up to N (default 100)"},
         {"--ap", "N", "Over Q, give a_p for the primes up to N (default 30)"},
         {"--digits", "N", "Over Q, the decimals of real numbers (default 30)"},
         effort_option,

@@ -41,7 +41,8 @@ FactorOptions describe_reduction(const Call& call, const WeierstrassCurve& curve
                                  {"type", types.at(static_cast<std::size_t>(local.type))},
                                  {"kodaira", local.kodaira},
                                  {"conductor_exponent", local.conductor_exponent},
-                                 {"tamagawa", mpz_class(local.tamagawa)}}));
+                                 {"tamagawa", mpz_class(local.tamagawa)},
+                                 {"root_number", local.root_number}}));
   }
   const WeierstrassCurve minimal = global.change(curve);
   Json traces = Json::array();
@@ -54,6 +55,7 @@ FactorOptions describe_reduction(const Call& call, const WeierstrassCurve& curve
       .set("change", if_minimal(Notation(call)(global.change)))
       .set("minimal_discriminant", if_minimal(minimal.invariants().discriminant.coefficients()[0].get_num()))
       .set("conductor", global.conductor ? Json(*global.conductor) : Json())
+      .set("root_number", global.root_number ? Json(*global.root_number) : Json())
       .set("semistable", additive ? Json(false) : if_minimal(true))
       .set("reduction", reduction);
   if (!global.conductor) {
@@ -65,12 +67,35 @@ FactorOptions describe_reduction(const Call& call, const WeierstrassCurve& curve
   return found;
 }
 
+Json describe_rank(const RankBounds& rank) {
+  const bool is_proved = rank.upper == rank.points.size() && !rank.assumes_grh;
+  return Json::object({{"lower", rank.points.size()},
+                       {"upper", rank.upper ? Json(*rank.upper) : Json()},
+                       {"status", !rank.upper ? "lower bound only"
+                                  : is_proved ? "proved"
+                                              : "bounds"},
+                       {"hypothesis", rank.assumes_grh ? Json("GRH") : Json()}});
+}
+
+/// The dimension of Sha[2] is what the rank and the torsion leave of the Selmer group's.
+Json describe_sha(const RankBounds& rank, const GroupStructure& torsion) {
+  if (!rank.two_selmer_rank) {
+    return {};
+  }
+  std::size_t rest = *rank.two_selmer_rank;
+  for (const mpz_class& order : torsion.orders) {
+    rest -= order % 2 == 0 ? 1 : 0;
+  }
+  return Json::object({{"lower", rest - *rank.upper}, {"upper", rest - rank.points.size()}});
+}
+
 }  // namespace
 
 void describe_rational(const Call& call, const WeierstrassCurve& curve, Json& info) {
   const Notation write(call);
   const std::vector<CurvePoint> given = point_options(call, "--point", curve);
   const std::uint64_t bound = number_or(call, "--search", 0, std::uint64_t{1} << 32, 10000);
+  const auto saturated = static_cast<unsigned>(number_or(call, "--saturate", 0, 10000, 100));
   const auto places = static_cast<unsigned>(number_or(call, "--digits", 1, 500, 30));
   // The places come after a whole part, whose length shows only once the number is known.
   const auto real = [places](const std::function<mpf_class(unsigned bits)>& value) {
@@ -88,18 +113,21 @@ void describe_rational(const Call& call, const WeierstrassCurve& curve, Json& in
   const FactorOptions found = describe_reduction(call, curve, info);
   const GroupStructure torsion = torsion_subgroup(curve);
   const RankBounds rank = rank_bounds_within(curve, given, bound, found, call.control());
+  if (!rank.upper) {
+    fmt::print(stderr, "hasse: the rank has no upper bound, since {}\n", rank.obstacle);
+  }
+  const std::vector<CurvePoint> basis = saturate(curve, rank.points, saturated, call.control());
   info.set("torsion", torsion.orders)
       .set("torsion_generators", write.list(torsion.generators))
       .set("real_components", Ring()(0) < curve.invariants().discriminant ? 2 : 1)
       .set("real_period", period(&Periods::real))
       .set("complex_period", Json::array({period(&Periods::second_real), period(&Periods::second_imaginary)}))
-      .set("rank", Json::object({{"lower", rank.points.size()},
-                                 {"upper", rank.upper ? Json(*rank.upper) : Json()},
-                                 {"status", !rank.upper                        ? "lower bound only"
-                                            : rank.upper == rank.points.size() ? "proved"
-                                                                               : "bounds"}}))
-      .set("independent_points", write.list(rank.points))
-      .set("regulator", regulator_of(rank.points));
+      .set("rank", describe_rank(rank))
+      .set("two_selmer_rank", rank.two_selmer_rank ? Json(*rank.two_selmer_rank) : Json())
+      .set("sha_two_rank", describe_sha(rank, torsion))
+      .set("independent_points", write.list(basis))
+      .set("saturated_to", saturated)
+      .set("regulator", regulator_of(basis));
   if (!given.empty()) {
     Json heights = Json::array();
     for (const CurvePoint& P : given) {

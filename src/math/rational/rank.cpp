@@ -1,90 +1,87 @@
-// Bounds on the rank. With a point of order 2, 2^(rank + 2) is the product of the numbers of classes of x
-// modulo squares on the curve and on its quotient. The Selmer groups hold those classes.
+// Bounds on the rank: points from below, and the 2-descent from above.
 
+#include <hasse/isogeny.hpp>
 #include <hasse/rational.hpp>
 
+#include <algorithm>
 #include <cmath>
-#include <set>
 
 #include "base/fail.hpp"
+#include "crypto/encoding/integer.hpp"
 #include "math/curves/division_polynomials.hpp"
+#include "math/rational/descent/descent.hpp"
 #include "math/rational/model.hpp"
-#include "math/rational/selmer.hpp"
-#include "math/rational/square_sieve.hpp"
 
 namespace hasse {
 namespace rational {
 namespace {
 
-/// Of the points of a search and the classes of a descent, only so many are examined.
+/// Of the points of a search, only so many are examined.
 constexpr std::size_t most_points = 200;
-constexpr std::size_t most_classes = 1 << 10;
 
-/// An x = d m^2/w^2 on the curve, with m and w up to the bound: d m^4 + a m^2 w^2 + (b/d) w^4 is then a
-/// square.
-std::optional<mpq_class> abscissa_in_class(const TwoTorsionCurve& E, const mpz_class& d, long bound,
-                                           const Control& control) {
-  SquareSieve sieve({E.b / d, 0, E.a, 0, d});
-  for (long w = 1; w <= bound; ++w) {
-    for (const long m : sieve.solve(w, 1, bound, control)) {
-      return mpq_class(d * m * m) / (w * w);
-    }
+/// The budget, with a hint for each point of order 2. The slope of the cubic there splits the discriminant.
+FactorOptions with_hints(FactorOptions budget, const WeierstrassCurve& curve) {
+  const Polynomial cubic = algebra::two_division_polynomial(curve);
+  for (const Element& root : cubic.roots()) {
+    budget.hints.push_back(fraction(cubic.derivative()(root)).get_num());
   }
-  return std::nullopt;
+  return budget;
 }
 
-/// Abscissas in independent classes of a Selmer group. Low bounds come first, since a class that is a
-/// product of found ones needs no search.
-std::vector<mpq_class> search_classes(const TwoTorsionCurve& E, const std::vector<mpz_class>& basis,
-                                      long bound, const Control& control) {
-  const auto extend = [](std::set<mpz_class>& group, const mpz_class& d) {
-    for (const mpz_class& e : std::set(group)) {
-      group.insert(squarefree_product(d, e));
-    }
-  };
-  std::set<mpz_class> classes{1};
-  for (std::size_t i = 0; i < basis.size() && classes.size() < most_classes; ++i) {
-    extend(classes, basis[i]);
+/// Enlarges the independent points by some more.
+void add_points(RankBounds& rank, const WeierstrassCurve& curve, const std::vector<CurvePoint>& more,
+                const Control& control) {
+  if (!more.empty()) {
+    rank.points.insert(rank.points.end(), more.begin(), more.end());
+    rank.points = reduced_basis(curve, rank.points, control);
   }
-  std::set<mpz_class> found{1};
-  std::vector<mpq_class> abscissas;
-  for (const long limit : {std::min(bound, 8L), bound}) {
-    for (const mpz_class& d : classes) {
-      if (const auto x = found.contains(d) ? std::nullopt : abscissa_in_class(E, d, limit, control)) {
-        abscissas.push_back(*x);
-        extend(found, d);
-      }
-    }
-  }
-  return abscissas;
 }
 
-/// The descent along the isogeny with kernel x = root on a minimal model. Returns its bound, and adds the
-/// abscissas that it finds. Nothing when the budget does not find the bad primes.
-std::optional<unsigned> descend(const WeierstrassCurve& minimal, const Element& root, long bound,
-                                std::vector<Element>& abscissas, const FactorOptions& budget,
-                                const Control& control) {
-  // X = 4(x - root) makes the coefficients integers.
-  const Polynomial moved =
-      16 * algebra::two_division_polynomial(minimal)(Polynomial(Ring(), {root, Ring()(1) / 4}));
-  const TwoTorsionCurve E{fraction(moved[2]).get_num(), fraction(moved[1]).get_num()};
-  const TwoTorsionCurve quotient = E.isogenous();
-  const auto groups = selmer_groups(E, Descent::second, budget, control);
-  if (!groups) {
-    return std::nullopt;
-  }
-  const auto& [own, other] = *groups;
-  const auto upper = static_cast<unsigned>(own.size() + other.size() - 2);
-  if (upper > 0) {
-    std::vector<mpq_class> found = search_classes(E, own, bound, control);
-    for (const mpq_class& X : search_classes(quotient, other, bound, control)) {
-      found.emplace_back((X + quotient.a + quotient.b / X) / 4);  // By the dual isogeny.
+/// A 2-isogenous curve has the same rank and bad primes. Its Sha may be smaller, and its points half as high.
+void descend_on_quotients(RankBounds& rank, const WeierstrassCurve& curve,
+                          const std::vector<mpz_class>& primes, long height, const Control& control) {
+  for (const Element& root : algebra::two_division_polynomial(curve).roots()) {
+    if (rank.points.size() >= rank.upper) {
+      return;
     }
-    for (const mpq_class& X : found) {
-      abscissas.push_back(Ring().from_coefficients({X / 4}) + root);
+    const Isogeny velu = Isogeny::from_kernel_point(curve, curve.points_with_x(root).at(0));
+    const Isogeny quotient = velu.then(Isogeny(
+        velu.codomain(),
+        change_to(minimal_model(velu.codomain(), {.digits = 0, .hints = primes}, control), velu.codomain())));
+    std::vector<CurvePoint> images;
+    std::ranges::transform(rank.points, std::back_inserter(images), quotient);
+    Descent descent = descend(quotient.codomain(), primes, saturate(quotient.codomain(), images, 2, control),
+                              height, control);
+    rank.upper = std::min(*rank.upper, descent.upper);
+    std::ranges::transform(descent.points, descent.points.begin(), quotient.dual(control));
+    add_points(rank, curve, descent.points, control);
+  }
+}
+
+/// Sets the upper bound on a minimal model, and adds the points that the coverings give.
+void bound_above(RankBounds& rank, const WeierstrassCurve& curve, const PartialReduction& reduction,
+                 long height, const Control& control) {
+  std::vector<mpz_class> primes{2};
+  for (const LocalReduction& local : reduction.bad_primes) {
+    if (local.p != 2) {
+      primes.push_back(local.p);
     }
   }
-  return upper;
+  const Descent descent = descend(curve, primes, rank.points, height, control);
+  // The 2-parity theorem of Monsky checks the Selmer group against the root number.
+  if (((descent.selmer_rank - descent.two_torsion_rank) % 2 == 0) != (reduction.root_number == 1)) {
+    fail(ErrorCode::internal, "a 2-Selmer group of dimension {} contradicts the root number of {}",
+         descent.selmer_rank, curve.to_string());
+  }
+  rank.upper = descent.upper;
+  rank.assumes_grh = descent.assumes_grh;
+  rank.two_selmer_rank = descent.selmer_rank;
+  add_points(rank, curve, descent.points, control);
+  descend_on_quotients(rank, curve, primes, height, control);
+  if (rank.points.size() > *rank.upper) {
+    fail(ErrorCode::internal, "the descent bounds the rank by {}, below {} independent points", *rank.upper,
+         rank.points.size());
+  }
 }
 
 }  // namespace
@@ -92,41 +89,49 @@ std::optional<unsigned> descend(const WeierstrassCurve& minimal, const Element& 
 
 RankBounds rank_bounds(const WeierstrassCurve& curve, const std::vector<CurvePoint>& known,
                        std::uint64_t bound, const Control& control) {
-  return rank_bounds_within(curve, known, bound, {}, control);
+  // With no point of order 2, a large discriminant seldom leaves a field that the descent can take.
+  rational::require_rational(curve);
+  const mpq_class discriminant = rational::fraction(curve.invariants().discriminant);
+  const bool is_promising =
+      encoding::bit_length(abs(discriminant.get_num()) * discriminant.get_den()) <= 256 ||
+      !algebra::two_division_polynomial(curve).roots().empty();
+  return rank_bounds_within(curve, known, bound, is_promising ? FactorOptions() : FactorOptions{.digits = 20},
+                            control);
 }
 
 RankBounds rank_bounds_within(const WeierstrassCurve& curve, const std::vector<CurvePoint>& known,
                               std::uint64_t bound, const FactorOptions& budget, const Control& control) {
-  const ChangeOfVariables change =
-      rational::change_to(rational::minimal_model(curve, budget, control), curve);
-  const WeierstrassCurve minimal = change(curve);
+  rational::require_rational(curve);
+  for (const CurvePoint& P : known) {
+    curve.require(P);
+  }
+  const PartialReduction reduction = partial_reduction(curve, rational::with_hints(budget, curve), control);
+  const WeierstrassCurve minimal = reduction.change(curve);
   std::vector<CurvePoint> points = rational::search_integral(minimal, bound, control);
   points.resize(std::min(points.size(), rational::most_points));
   for (const CurvePoint& P : known) {
-    curve.require(P);
-    points.push_back(change(P));
+    points.push_back(reduction.change(P));
   }
+  RankBounds rank{.points = reduced_basis(minimal, points, control)};
 
-  RankBounds result;
-  std::vector<Element> abscissas;
-  const auto class_bound = 4 * std::lround(std::sqrt(static_cast<double>(bound)));
-  for (const Element& root : algebra::two_division_polynomial(minimal).roots()) {
-    if (const auto upper = rational::descend(minimal, root, class_bound, abscissas, budget, control)) {
-      result.upper = std::min(*upper, result.upper.value_or(*upper));
+  if (!reduction.unfactored.empty()) {
+    rank.obstacle = "the discriminant is not factored";
+  } else {
+    try {
+      // The time of a search on a quartic then grows as that on the curve does.
+      const long height = 4 * std::lround(std::pow(static_cast<double>(bound), 0.75));
+      rational::bound_above(rank, minimal, reduction, height, control);
+    } catch (const Error& error) {
+      if (error.code() != ErrorCode::gave_up) {
+        throw;
+      }
+      rank.obstacle = rank.upper ? "" : error.what();
     }
   }
-  for (const Element& x : abscissas) {
-    points.push_back(minimal.points_with_x(x).at(0));
+  for (CurvePoint& P : rank.points) {
+    P = curve.points_with_x(reduction.change.inverse()(P).x()).back();
   }
-
-  for (const CurvePoint& P : reduced_basis(minimal, points, control)) {
-    result.points.push_back(curve.points_with_x(change.inverse()(P).x()).back());
-  }
-  if (result.upper && result.points.size() > *result.upper) {
-    fail(ErrorCode::internal, "the descent bounds the rank by {}, below {} independent points", *result.upper,
-         result.points.size());
-  }
-  return result;
+  return rank;
 }
 
 }  // namespace hasse

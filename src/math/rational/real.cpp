@@ -21,6 +21,14 @@ mpf_class Real::midpoint(unsigned bits) const {
   return {algebra::to_mpq(exact), bits + 8};
 }
 
+mpz_class Real::rounded(slong shift) const {
+  Real scaled = *this;
+  arb_mul_2exp_si(scaled.ball_, ball_, shift);
+  algebra::Fmpz nearest;
+  arf_get_fmpz(nearest, arb_midref(scaled.ball_), ARF_RND_NEAR);
+  return algebra::to_mpz(nearest);
+}
+
 Real Real::apply(void (*function)(arb_struct*, const arb_struct*, slong)) const {
   Real result = *this;
   function(result.ball_, ball_, precision_);
@@ -45,7 +53,7 @@ void refine(unsigned bits, const std::function<bool(slong precision)>& attempt) 
   }
 }
 
-std::vector<Real> real_roots(const Polynomial& f, slong precision) {
+std::vector<Complex> complex_roots(const Polynomial& f, slong precision) {
   algebra::FmpqPoly rational;
   for (long i = 0; i <= f.degree(); ++i) {
     fmpq_poly_set_coeff_fmpq(rational, i, algebra::to_fmpq(fraction(f[i])));
@@ -55,9 +63,21 @@ std::vector<Real> real_roots(const Polynomial& f, slong precision) {
   algebra::AcbPoly all;  // As an array.
   acb_poly_fit_length(all, f.degree());
   arb_fmpz_poly_complex_roots(all->coeffs, integral, 0, precision);
+  std::vector<Complex> roots;
+  roots.reserve(static_cast<std::size_t>(f.degree()));
+  for (long i = 0; i < f.degree(); ++i) {
+    roots.push_back({Real::from_ball(acb_realref(all->coeffs + i), precision),
+                     Real::from_ball(acb_imagref(all->coeffs + i), precision)});
+  }
+  return roots;
+}
+
+std::vector<Real> real_roots(const Polynomial& f, slong precision) {
   std::vector<Real> roots;
-  for (long i = 0; i < f.degree() && acb_is_real(all->coeffs + i) != 0; ++i) {
-    roots.push_back(Real::from_ball(acb_realref(all->coeffs + i), precision));
+  for (const Complex& root : complex_roots(f, precision)) {
+    if (root.is_real()) {
+      roots.push_back(root.re);
+    }
   }
   return roots;
 }

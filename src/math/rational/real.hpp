@@ -20,6 +20,8 @@ class Real {
   [[nodiscard]] arb_struct* get() { return ball_; }
   [[nodiscard]] bool is_right_to(unsigned bits) const { return arb_rel_accuracy_bits(ball_) > bits; }
   [[nodiscard]] mpf_class midpoint(unsigned bits) const;
+  /// The integer nearest to 2^shift times the midpoint.
+  [[nodiscard]] mpz_class rounded(slong shift) const;
 
   /// The result of a function of Arb's, such as arb_sqrt or arb_agm.
   [[nodiscard]] Real apply(void (*function)(arb_struct*, const arb_struct*, slong)) const;
@@ -41,6 +43,15 @@ class Real {
 /// true.
 void refine(unsigned bits, const std::function<bool(slong precision)>& attempt);
 
+struct Complex {
+  Real re, im;
+  /// The square of the absolute value.
+  [[nodiscard]] Real norm() const { return re * re + im * im; }
+  [[nodiscard]] bool is_real() const { return arb_is_zero(im.get()) != 0; }
+};
+
+/// The roots of a squarefree polynomial over Q: the real ones, rising, and then the pairs of conjugates.
+std::vector<Complex> complex_roots(const Polynomial& f, slong precision);
 /// The real roots of a squarefree polynomial over Q, rising.
 std::vector<Real> real_roots(const Polynomial& f, slong precision);
 

@@ -45,10 +45,29 @@ TEST_CASE("curve count and curve info take every way to give a curve") {
       "{'minimal_model': ['0', '-1', '1', '-10', '-20'], 'conductor': '11', 'semistable': true, 'torsion': "
       "['5'],"
       "'reduction': [{'p': '11', 'type': 'split_multiplicative', 'kodaira': 'I5', 'conductor_exponent': 1, "
-      "'tamagawa': '5'}],"
-      "'real_period': '0.634604652140', 'rank': {'lower': 0, 'upper': null, 'status': 'lower bound only'}}");
-  check_result("curve info --a -1 --b 0 --twist 5",
-               "{'conductor': '800', 'rank': {'lower': 1, 'upper': 1, 'status': 'proved'}}");
+      "'tamagawa': '5', 'root_number': -1}], 'root_number': 1,"
+      "'real_period': '0.634604652140', 'rank': {'lower': 0, 'upper': 0, 'status': 'proved', 'hypothesis': "
+      "null}}");
+  check_result(
+      "curve info --a -1 --b 0 --twist 5",
+      "{'conductor': '800', 'rank': {'lower': 1, 'upper': 1, 'status': 'proved', 'hypothesis': null}}");
+}
+
+TEST_CASE("curve info gives the descent, says what it assumes, and saturates") {
+  check_result(
+      "curve info --a 0 --b -365",
+      "{'rank': {'lower': 0, 'upper': 0, 'status': 'proved', 'hypothesis': null}, 'two_selmer_rank': 2,"
+      "'sha_two_rank': {'lower': 2, 'upper': 2}}");
+  // By PARI's ellrank the rank is 1, and the cubic field has a discriminant of 13 digits.
+  check_result(
+      "curve info --ainvs 1,0,0,9042,7474",
+      "{'rank': {'lower': 1, 'upper': 1, 'status': 'bounds', 'hypothesis': 'GRH'}, 'root_number': -1}");
+  // The point is 5 times the generator of 37a1, whose height is 0.05111.
+  const std::string multiple = "curve info --ainvs 0,0,1,-1,0 --point 1/4,-5/8 --search 0 --digits 3";
+  check_result(multiple, "{'saturated_to': 100, 'regulator': '0.051'}");
+  check_result(multiple + " --saturate 3", "{'saturated_to': 3, 'regulator': '1.278'}");
+  check_failure(run_hasse(words(multiple + " --saturate 10001")), 2, "10000");
+  check_failure(run_hasse(words("curve info --p 7 --a 1 --b 1 --saturate 3")), 2, "over Q");
 }
 
 TEST_CASE("the math commands give their answers") {

@@ -19,7 +19,7 @@ TEST_CASE("the descent finds local points at large additive primes") {
               CHECK(bounds.upper.value() <= s.integer(1));
             });
   CHECK(hasse_json({"curve", "info", "--a", "-1", "--b", "0", "--twist", "100003"}).at("rank") ==
-        Json::object({{"lower", 0}, {"upper", 0}, {"status", "proved"}}));
+        Json::object({{"lower", 0}, {"upper", 0}, {"status", "proved"}, {"hypothesis", Json()}}));
 }
 
 TEST_CASE("what needs no factors is given when the discriminant does not factor") {
@@ -30,10 +30,33 @@ TEST_CASE("what needs no factors is given when the discriminant does not factor"
   const Json info = Json::parse(encoding::as_bytes(run.out));
   CHECK(info.at("torsion").items().empty());
   CHECK(info.at("given").at("heights").items().at(0).string().starts_with("54.18908362356769616"));
-  CHECK(info.at("conductor") == Json());
+  CHECK(run.err.find("no upper bound, since the discriminant is not factored") != std::string::npos);
+  for (const char* key : {"conductor", "root_number", "two_selmer_rank", "sha_two_rank"}) {
+    CHECK(info.at(key) == Json());
+  }
   CHECK(info.at("unfactored").items().size() == 1);
   CHECK(info.at("minimal_model") != Json());
   CHECK(info.at("rank").at("lower").count() >= 1);
+}
+
+TEST_CASE("a cubic field out of reach leaves the upper bound open, and names the limit") {
+  // The discriminant is -16 times the prime 4a^3 + 27.
+  const std::string a = gp("a = 10^25; while(!isprime(4 * a^3 + 27), a++); print(a)").at(0);
+  const Run run = run_hasse({"curve", "info", "--a", a, "--b", "1", "--json"});
+  CHECK(run.status == 0);
+  CHECK(run.err.find("a discriminant of 76 digits, and the descent takes up to 72") != std::string::npos);
+  const Json info = Json::parse(encoding::as_bytes(run.out));
+  CHECK(info.at("rank").at("status").string() == "lower bound only");
+  CHECK(info.at("rank").at("lower").count() >= 1);
+  CHECK(info.at("root_number").dump() == gp("print(ellrootno(ellinit([" + a + ", 1])))").at(0) + "\n");
+
+  // The cubic x^3 - 16x + 16 has a root modulo this prime, so a class may have an odd valuation there.
+  const Element d = Ring().parse(
+      gp("d = nextprime(10^45); while(!#polrootsmod(x^3 - 16*x + 16, d), d = nextprime(d + 1)); print(d)")
+          .at(0));
+  const RankBounds twist = rank_bounds(WeierstrassCurve(-16 * d.pow(2), 16 * d.pow(3)), {}, 10);
+  CHECK(!twist.upper);
+  CHECK(twist.obstacle.find("the ideals above " + d.to_string()) != std::string::npos);
 }
 
 TEST_CASE("a hidden square leaves the minimal model open, until it is found") {

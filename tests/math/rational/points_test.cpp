@@ -2,7 +2,6 @@
 
 #include "math/curves/group_law.hpp"
 #include "math/rational/real.hpp"
-#include "math/rational/selmer.hpp"
 #include "support/weierstrass.hpp"
 
 namespace hasse::test {
@@ -68,66 +67,6 @@ TEST_CASE("the search finds PARI's points") {
             });
 }
 
-TEST_CASE("the rank bounds hold the rank of Cremona's tables, and mostly meet") {
-  int curves = 0;
-  int proved = 0;
-  for_shown(
-      "forell(row, 1, 330, E = ellinit(row[2]); if(random(3) == 0, show(E, [#row[3], elltors(E)[1] % 2])))",
-      [&](const Shown& s) {
-        const RankBounds rank = rank_bounds(s.curve, {}, 500);
-        CHECK(rank.points.size() <= s.integer(0));
-        REQUIRE(rank.upper.has_value() == (s.integer(1) == 0));
-        if (rank.upper) {
-          CHECK(*rank.upper >= s.integer(0));
-          CHECK((*rank.upper - s.integer(0)) % 2 == 0);
-          ++curves;
-          proved += rank.upper == rank.points.size() ? 1 : 0;
-        }
-      });
-  CHECK(proved > 0.8 * curves);
-}
-
-TEST_CASE("the Selmer groups of y^2 = x^3 + px have the sizes of Silverman's proposition X.6.2") {
-  for (const std::uint32_t p : algebra::primes_up_to(300)) {
-    const auto [own, other] = rational::selmer_groups({0, p}, rational::Descent::first, {}, {}).value();
-    const unsigned bound = p % 8 == 1 ? 2 : p % 16 == 7 || p % 16 == 11 || p == 2 ? 0 : 1;
-    INFO("p = " << p);
-    CHECK(own.size() + other.size() - 2 == bound);
-  }
-}
-
-TEST_CASE("the second descent keeps the rank that PARI proves, and improves on the first") {
-  int improved = 0;
-  for_shown(R"(
-    for(i = 1, 120, a = if(i % 3, random(2001) - 1000, 0); b = (random(301) - 150) * (random(300) + 1); if(i % 4 == 0, r = random(300) + 1; b = r * (a - r));
-      E = ellinit([0, a, 0, b, 0]); if(E == [], next); show(E, [a, b, ellrank(E)[1]]));
-    show(ellinit([17, 0]), [0, 17, 0])
-  )",
-            [&](const Shown& s) {
-              const auto bound = [&](rational::Descent descent) {
-                const auto [own, other] =
-                    rational::selmer_groups({s.integer(0), s.integer(1)}, descent, {}, {}).value();
-                return std::ssize(own) + std::ssize(other) - 2;
-              };
-              const long first = bound(rational::Descent::first);
-              const long second = bound(rational::Descent::second);
-              CHECK(second >= s.integer(2));
-              CHECK((first - second) % 2 == 0);
-              CHECK((s.integer(1) != 17 || second == 0));
-              improved += second < first ? 1 : 0;
-            });
-  CHECK(improved >= 10);
-}
-
-TEST_CASE("the descent finds a point that the search cannot") {
-  // 53 is a congruent number, so this curve has a point of infinite order.
-  const RankBounds rank = rank_bounds(short_curve(0, -53 * 53, 0));
-  CHECK(rank.upper == 1U);
-  CHECK(rank.points.size() == 1);
-  CHECK(
-      reduced_basis(short_curve(0, -53 * 53, 0), search_points(short_curve(0, -53 * 53, 0), 10000)).empty());
-}
-
 TEST_CASE("worked examples of rational points", "[examples]") {
   for_examples("rational_curves.json", "mordell_weil", [](const Example& e) {
     const WeierstrassCurve E = e.curve();
@@ -140,7 +79,7 @@ TEST_CASE("worked examples of rational points", "[examples]") {
     }
     const RankBounds rank = rank_bounds(E);
     CHECK(rank.points.size() == e.expected.at("rank").integer());
-    CHECK(rank.upper.value_or(rank.points.size()) == rank.points.size());
+    CHECK(rank.upper == rank.points.size());
     check_close(regulator(E, rank.points), e.expected.at("regulator").string());
     check_close(regulator(E, e.points(e.expected.at("generators"))), e.expected.at("regulator").string());
   });
@@ -149,9 +88,7 @@ TEST_CASE("worked examples of rational points", "[examples]") {
     CHECK(reduced_basis(e.curve(), given).size() == given.size());
     const RankBounds rank = rank_bounds(e.curve(), {}, 150000);
     CHECK(rank.points.size() == e.expected.at("lower").integer());
-    if (!torsion_points(e.curve(), 2).empty()) {
-      CHECK(rank.upper.value() == e.expected.at("upper").integer());
-    }
+    CHECK(rank.upper.value() == e.expected.at("upper").integer());
   });
   for_examples("rational_curves.json", "real_x_intercepts", [](const Example& e) {
     const std::vector<rational::Real> roots = rational::real_roots(algebra::right_side(e.curve()), 128);
