@@ -19,11 +19,17 @@ class SquareSieve {
   std::vector<long> solve(long w, long least, long most, const Control& control);
 
  private:
+  struct Modulus {
+    long q;
+    std::vector<char> is_square;
+    std::vector<std::vector<std::uint64_t>> patterns;  ///< By the residue of w.
+  };
+
   /// Bit i of word k is set when the value at m = 64k + i is a square modulo q. The words repeat after q.
-  const std::vector<std::uint64_t>& pattern(std::size_t modulus, long w);
+  const std::vector<std::uint64_t>& pattern(Modulus& modulus, long w) const;
 
   std::vector<mpz_class> coefficients_;
-  std::vector<std::vector<std::vector<std::uint64_t>>> patterns_;  ///< By modulus and the residue of w.
+  std::vector<Modulus> moduli_;
 };
 
 }  // namespace hasse::rational
