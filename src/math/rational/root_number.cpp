@@ -86,7 +86,7 @@ std::optional<int> wild_at_3(const Model& E, const Split& discriminant) {
   const Integer b4 = E.b4();
   const Integer b6 = E.b6();
   for (long r = 0; r < 9; ++r) {
-    // The roots of the cubic lie at one distance from r only when it is near enough to all three.
+    // With a slope this small, all three roots of the cubic lie at one distance from r.
     const Integer slope = (6 * r + b2) * r + b4;
     const auto [c, k] = Split(((4 * r + b2) * r + 2 * b4) * r + b6, 3);
     if (k <= 5 && k % 3 != 0 && Split(slope, 3).valuation >= (2 * k + 2) / 3) {

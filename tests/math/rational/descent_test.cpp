@@ -84,6 +84,11 @@ TEST_CASE("Selmer groups and their pairing match PARI on many curves, and on lar
     for(i = 6, 10, test([r(1), r(1), r(1), r(10^i), r(10^i)])))") >= 100);
 }
 
+TEST_CASE("the descent takes a large prime that splits in the field") {
+  check_against_ellrank(R"(
+    foreach([10^6, 10^9, 10^12, 10^15], n, d = nextprime(n); while(#polrootsmod(x^3 - 16*x + 16, d) < 3, d = nextprime(d + 1)); test([-16 * d^2, 16 * d^3])))");
+}
+
 TEST_CASE("the Selmer group is as large as PARI's basis of 2-coverings") {
   for_shown(
       R"(foreach(["11a1", "15a1", "37a1", "210e7", "389a1", "571a1", "681b1", "5077a1"], name, E = ellinit(name); show(E, [#ell2cover(E)])))",

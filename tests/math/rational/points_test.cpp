@@ -1,7 +1,10 @@
 #include <hasse/rational.hpp>
 
+#include <numeric>
+
 #include "math/curves/group_law.hpp"
 #include "math/rational/real.hpp"
+#include "math/rational/square_sieve.hpp"
 #include "support/weierstrass.hpp"
 
 namespace hasse::test {
@@ -65,6 +68,25 @@ TEST_CASE("the search finds PARI's points") {
               }
               CHECK_THAT(abscissas, Catch::Matchers::UnorderedEquals(s.elements(0)));
             });
+}
+
+TEST_CASE("the sieve finds the squares of brute force when the small moduli exclude nothing") {
+  mpz_class scale;
+  mpz_primorial_ui(scale.get_mpz_t(), 100);
+  scale *= scale;
+  rational::SquareSieve sieve({scale, -4 * scale, 0, 4 * scale});  // The points of 37a1.
+  std::size_t squares = 0;
+  for (long w = 1; w <= 50; ++w) {
+    std::vector<long> expected;
+    for (long m = -700; m <= 700; ++m) {
+      if (std::gcd(m, w) == 1 && algebra::is_square(4 * m * m * m - 4 * m * w * w + w * w * w)) {
+        expected.push_back(m);
+      }
+    }
+    CHECK(sieve.solve(w, -700, 700, {}) == expected);
+    squares += expected.size();
+  }
+  CHECK(squares >= 8);
 }
 
 TEST_CASE("worked examples of rational points", "[examples]") {

@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <numbers>
-#include <numeric>
 
 #include "base/parallel.hpp"
 #include "math/algebra/integers.hpp"

@@ -120,7 +120,7 @@ std::vector<mpq_class> search_coverings(Classes& classes, std::vector<Bits> open
   std::vector<mpq_class> abscissas;
   algebra::Rng rng;
   for (const auto& [bound, most] : {std::pair(height / 16, most_shallow), std::pair(height, most_deep)}) {
-    const bool takes_all = bit(open.size()) <= 2 * most;
+    const bool takes_all = bit(open.size()) <= most;
     for (std::size_t i = 1; i < (takes_all ? bit(open.size()) : most) && found.dimension() < wanted; ++i) {
       const Bits c = combination(open, takes_all ? Bits(i) : rng.below(bit(open.size())));
       base::report(control, {"searching the 2-coverings", static_cast<double>(found.dimension()),

@@ -17,7 +17,9 @@
 namespace hasse::rational {
 namespace {
 
+/// The limit on the discriminant. A large special prime needs few relations, so it may go some way beyond.
 constexpr std::size_t most_digits = 72;
+constexpr std::size_t spare_digits = 10;
 constexpr std::size_t character_count = 64;
 constexpr unsigned most_passes = 12;
 /// The relations that one lattice may give, and the lattices that a pass adds at random.
@@ -34,14 +36,14 @@ std::uint32_t smoothness_bound(const CubicOrder& order, const std::vector<mpz_cl
          most_digits);
   }
   const mpz_class largest = ramified.empty() ? 1 : ramified.back();
-  const mpz_class size = std::max<mpz_class>(discriminant, discriminant * largest * largest >> 34);
-  if (size.get_str().size() > most_digits) {
+  const mpz_class size = discriminant * largest * largest;
+  if (size.get_str().size() > most_digits + spare_digits) {
     fail(ErrorCode::gave_up,
          "the descent needs the ideals above {}, whose square times the discriminant of the cubic field has "
          "over {} digits",
-         largest, most_digits + 10);
+         largest, most_digits + spare_digits);
   }
-  const double smooth = std::max(100.0, std::exp2(4 + std::log2(size.get_d()) / 19));
+  const double smooth = std::clamp(std::exp2(4 + std::log2(size.get_d()) / 19), 100.0, 1e5);
   return std::max(generating_bound(order), static_cast<std::uint32_t>(smooth));
 }
 
