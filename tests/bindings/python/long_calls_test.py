@@ -1,4 +1,4 @@
-"""Progress, the GIL and Ctrl-C. The calls here would take hours, so a test that ends has stopped them."""
+"""Progress, the GIL and Ctrl-C. The calls here would take minutes or hours, and each test stops its own."""
 
 import os
 import signal
@@ -20,10 +20,6 @@ ENDLESS = {
 
 class Enough(Exception):
     pass
-
-
-def own_threads():
-    return len(os.listdir("/proc/self/task"))
 
 
 @pytest.mark.parametrize("name", ENDLESS)
@@ -52,18 +48,16 @@ def test_progress_comes_on_the_callers_thread_and_its_exception_stops_the_call()
     assert isinstance(progress, hasse.Progress) and progress.stage and progress.done >= 0
 
 
-def test_threads_are_as_many_as_asked():
-    before, most = own_threads(), 0
+@pytest.mark.parametrize("threads", [1, 5])
+def test_threads_are_as_many_as_asked(threads):
+    before = set(os.listdir("/proc/self/task"))
 
     def watch(progress):
-        nonlocal most
-        most = max(most, own_threads() - before)
-        if most >= 5:
+        if progress.done > 0 and len(set(os.listdir("/proc/self/task")) - before) == threads:
             raise Enough
 
     with pytest.raises(Enough):
-        hasse.generate_curve(bits=128, twist_secure=True, seed=b"a", allow_weak=True, threads=5, progress=watch)
-    assert most == 5
+        hasse.generate_curve(bits=255, method="least", threads=threads, progress=watch)
 
 
 def test_a_stopped_search_keeps_its_checkpoint():
@@ -72,8 +66,7 @@ def test_a_stopped_search_keeps_its_checkpoint():
             raise Enough
 
     with pytest.raises(Enough):
-        hasse.generate_curve(bits=128, twist_secure=True, seed=b"a", allow_weak=True, checkpoint=Path("kept.json"),
-                             progress=watch)
+        hasse.generate_curve(bits=255, method="least", checkpoint=Path("kept.json"), progress=watch)
     assert b"rejected" in Path("kept.json").read_bytes()
 
 

@@ -108,7 +108,9 @@ def test_secrets_are_not_pickled():
 
 def test_no_error_shows_a_secret():
     for call in (lambda: KEY.encode(5, password=b"hunter2"), lambda: KEY.encode(password="hunter2"),
-                 lambda: PrivateKey.from_bytes(5, b"hunter2"), lambda: PrivateKey.parse(b"hunter2")):
+                 lambda: PrivateKey.from_bytes(5, b"hunter2"), lambda: PrivateKey.parse(b"hunter2"),
+                 lambda: PrivateKey.load(b"hunter2"), lambda: PrivateKey.load("-----BEGIN\nhunter2"),
+                 lambda: elgamal.Share.load('{"secret": "hunter2"}')):
         with pytest.raises((TypeError, hasse.InvalidInput)) as raised:
             call()
         assert "hunter2" not in str(raised.value)

@@ -20,6 +20,8 @@ class Error(Exception):
 class InvalidInput(Error, ValueError):
     """An argument or a file is wrong, weak or not supported."""
 
+    code = "invalid_argument"
+
 
 class FileError(Error, OSError):
     """A file could not be read or written."""
@@ -31,6 +33,16 @@ class Rejected(Error):
 
 class GaveUp(Error):
     """A bound on time or memory was reached before the answer."""
+
+
+def file_at(path: Path) -> str:
+    """The path for a `load`. The content of a file is refused here, or an error would show it as a missing path."""
+    if not isinstance(path, (str, os.PathLike)):
+        raise TypeError(f"path must be a str or an os.PathLike, not {type(path).__name__}")
+    text = os.fsdecode(path)
+    if "\n" in text or text.startswith('{"'):
+        raise InvalidInput("path looks like the content of a file, which parse takes as bytes")
+    return text
 
 
 class Progress(NamedTuple):

@@ -7,7 +7,7 @@ from functools import cached_property, partial
 from typing import Literal, SupportsIndex
 
 from . import _core
-from ._base import Data, InvalidInput, Path, Value, Watcher
+from ._base import Data, InvalidInput, Path, Value, Watcher, file_at
 
 Form = Literal["weierstrass", "montgomery", "edwards"]
 Format = Literal["json", "pem", "der", "explicit-pem", "explicit-der", "pari", "sage", "cpp"]
@@ -60,7 +60,7 @@ class Curve(Value):
     @staticmethod
     def load(path: Path, *, allow_weak: bool = False) -> Curve:
         """The curve in a file. "PATH#2" and "PATH#NAME" choose among several."""
-        return _core.read_curve(os.fsdecode(path), allow_weak)
+        return _core.read_curve(file_at(path), allow_weak)
 
     def encode(self, format: Format = "json") -> bytes:
         """The content of a file that holds the curve. "sage" and "pari" are scripts that define it."""

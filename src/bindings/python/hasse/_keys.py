@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from functools import partial
 from typing import Literal, NamedTuple, final
 
 from . import _core
-from ._base import Data, Native, Path, Value
+from ._base import Data, Native, Path, Value, file_at
 from ._curve import Curve
 
 Kind = Literal["ec", "eddsa", "xdh"]
@@ -48,7 +47,7 @@ class PublicKey(Value):
     @staticmethod
     def load(path: Path, *, allow_weak: bool = False) -> PublicKey:
         """The key in a file. "PATH#2" is its second key, and "PATH#ID" the one with that identifier."""
-        return _core.public_read(os.fsdecode(path), None, allow_weak)
+        return _core.public_read(file_at(path), None, allow_weak)
 
     def encode(self, format: PublicFormat = "pem", *, explicit_curve: bool = False, compressed: bool = False) -> bytes:
         """The content of a key file. `explicit_curve` spells out a standard curve, and `compressed` halves a point."""
@@ -121,7 +120,7 @@ class PrivateKey(Native):
     @staticmethod
     def load(path: Path, *, password: Data | None = None, allow_weak: bool = False) -> PrivateKey:
         """The key in a file, which never enters Python's memory. The path is as for PublicKey.load."""
-        return _core.private_read(os.fsdecode(path), password, allow_weak)
+        return _core.private_read(file_at(path), password, allow_weak)
 
     def encode(self, format: PrivateFormat = "pem", *, explicit_curve: bool = False, compressed: bool = False,
                password: Data | None = None) -> bytes:

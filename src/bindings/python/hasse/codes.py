@@ -7,13 +7,12 @@ a list of symbols from its lowest degree. Points are all the symbols in order, u
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import SupportsIndex, final
 
 from . import _core
-from ._base import Data, Native, Path, Value, Watcher
+from ._base import Data, Native, Path, Value, Watcher, file_at
 
 __all__ = [
     "Code", "Decoded", "PlaneCurve", "alternant", "bch", "golay", "goppa", "hermitian", "irreducible_polynomial",
@@ -53,7 +52,7 @@ class Code(Value):
     @staticmethod
     def load(path: Path) -> Code:
         """The code in a file."""
-        return _core.code_read(os.fsdecode(path))
+        return _core.code_read(file_at(path))
 
     def save(self, path: Path) -> None:
         """Writes its file, whole or not at all."""

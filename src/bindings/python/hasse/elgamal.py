@@ -6,14 +6,13 @@ them into integers. Ciphertexts are malleable by design: for bytes that must arr
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 from typing import SupportsIndex, final
 
 from . import _core
-from ._base import Data, Native, Path, Value, Watcher
+from ._base import Data, Native, Path, Value, Watcher, file_at
 from ._curve import Curve
 from ._group import Point
 from ._keys import PrivateKey, PublicKey
@@ -41,7 +40,7 @@ class Ciphertext(Value):
     @staticmethod
     def load(path: Path) -> Ciphertext:
         """The ciphertext in a file."""
-        return _core.ciphertext_read(os.fsdecode(path))
+        return _core.ciphertext_read(file_at(path))
 
     def encode(self) -> bytes:
         """The content of its file."""
@@ -159,7 +158,7 @@ class JointKey(Value):
     @staticmethod
     def load(path: Path, *, allow_weak: bool = False) -> JointKey:
         """The joint key in its file, or in that of a share."""
-        return _core.joint_read(os.fsdecode(path), allow_weak)
+        return _core.joint_read(file_at(path), allow_weak)
 
     def encode(self) -> bytes:
         """The content of its file."""
@@ -211,7 +210,7 @@ class Share(Native):
     @staticmethod
     def load(path: Path, *, allow_weak: bool = False) -> Share:
         """The share in a file, which never enters Python's memory."""
-        return _core.share_read(os.fsdecode(path), allow_weak)
+        return _core.share_read(file_at(path), allow_weak)
 
     def encode(self) -> bytes:
         """The content of its file, which is secret."""
@@ -261,7 +260,7 @@ class Ceremony(Native):
     @staticmethod
     def load(path: Path, *, allow_weak: bool = False) -> Ceremony:
         """The state in a file, which never enters Python's memory."""
-        return _core.ceremony_read(os.fsdecode(path), allow_weak)
+        return _core.ceremony_read(file_at(path), allow_weak)
 
     def encode(self) -> bytes:
         """The content of its file, which is secret."""

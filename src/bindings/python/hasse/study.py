@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from typing import Literal, SupportsIndex, final
 
 from . import _core
-from ._base import Data, Native, Path, Value, Watcher
+from ._base import Data, Native, Path, Value, Watcher, file_at
 from .codes import Code
 
 __all__ = ["Ciphertext", "PrivateKey", "PublicKey", "Recovery", "named_code", "recover"]
@@ -54,7 +54,7 @@ class PublicKey(Value):
     @staticmethod
     def load(path: Path) -> PublicKey:
         """The key in a file."""
-        return _core.study_public_read(os.fsdecode(path))
+        return _core.study_public_read(file_at(path))
 
     def encode(self) -> bytes:
         """The content of its file."""
@@ -108,7 +108,7 @@ class PrivateKey(Native):
     @staticmethod
     def load(path: Path) -> PrivateKey:
         """The key in a file."""
-        return _core.study_private_read(os.fsdecode(path))
+        return _core.study_private_read(file_at(path))
 
     def encode(self) -> bytes:
         """The content of its file."""
