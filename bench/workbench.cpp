@@ -1,4 +1,4 @@
-// Discrete logarithms and Tate's algorithm beside PARI, on the same inputs.
+// Discrete logarithms, Tate's algorithm and the 2-descent beside PARI, on the same inputs.
 
 #include <fmt/format.h>
 #include <hasse/dlog.hpp>
@@ -45,14 +45,20 @@ Sides logarithms() {
       }};
 }
 
-/// Every curve of conductor up to 1000. Both sides start from the five coefficients.
-Sides reductions() {
-  const std::string setup = "L = List(); forell(row, 1, 1000, listput(L, row[2]))";
+/// The equations that a GP script puts in the list L.
+std::vector<AInvariants> listed_equations(const std::string& setup) {
   std::vector<AInvariants> equations;
   for (const std::string& line : test::gp(setup + ";\nforeach(L, a, print(strjoin(a, \" \")))")) {
     const std::vector<Element> a = parse_line(Ring(), line);
     equations.push_back({a[0], a[1], a[2], a[3], a[4]});
   }
+  return equations;
+}
+
+/// Every curve of conductor up to 1000. Both sides start from the five coefficients.
+Sides reductions() {
+  const std::string setup = "L = List(); forell(row, 1, 1000, listput(L, row[2]))";
+  const std::vector<AInvariants> equations = listed_equations(setup);
   const auto count = static_cast<double>(equations.size());
   return {[=] {
             return cpu_seconds(4,
@@ -66,6 +72,24 @@ Sides reductions() {
           [=] {
             return gp_seconds(setup, "for(i = 1, 4, foreach(L, a, ellglobalred(ellinit(a))))") / 4 / count;
           }};
+}
+
+/// The bounds on the rank of the curves in L, with each side's default search for points.
+Sides ranks(const std::string& setup) {
+  const std::vector<AInvariants> equations = listed_equations(setup);
+  const auto count = static_cast<double>(equations.size());
+  return {
+      [=] {
+        return cpu_seconds(
+                   1,
+                   [&] {
+                     for (const AInvariants& a : equations) {
+                       require(rank_bounds(WeierstrassCurve(a), {}, 10000, {.threads = 1}).upper.has_value());
+                     }
+                   }) /
+               count;
+      },
+      [=] { return gp_seconds(setup, "foreach(L, a, ellrank(ellinit(a)))") / count; }};
 }
 
 const Registration dlog_row({.name = "dlog/48",
@@ -82,6 +106,24 @@ const Registration tate_row({.name = "tate/conductor-1000",
                              .adx_target = 1,
                              .rounds = 21,
                              .prepare = reductions});
+const Registration small_rank_row(
+    {.name = "rank/conductor-1000",
+     .peer = "PARI ellrank",
+     .ratio = Ratio::speed_up,
+     .target = 0,
+     .rounds = 3,
+     .prepare = [] {
+       return ranks("setrand(1); L = List(); forell(row, 1, 1000, if(random(25) == 0, listput(L, row[2])))");
+     }});
+const Registration large_rank_row(
+    {.name = "rank/9-digits",
+     .peer = "PARI ellrank",
+     .ratio = Ratio::speed_up,
+     .target = 1,
+     .rounds = 3,
+     .prepare = [] {
+       return ranks("setrand(1); L = vector(4, i, [1, 0, 1, (-1)^i * random(10^9), random(10^9)])");
+     }});
 
 }  // namespace
 }  // namespace hasse::bench
