@@ -25,7 +25,7 @@ SquareSieve::SquareSieve(std::vector<mpz_class> coefficients) : coefficients_(st
   double left = 1;
   const auto add = [&](long q) {
     const auto size = static_cast<std::size_t>(q);
-    Modulus modulus{q, std::vector<char>(size), std::vector<std::vector<std::uint64_t>>(size)};
+    Modulus modulus{q, std::vector<std::uint8_t>(size), std::vector<std::vector<std::uint64_t>>(size)};
     for (std::size_t x = 0; x < size; ++x) {
       modulus.is_square[x * x % size] = 1;
     }

@@ -21,7 +21,7 @@ class SquareSieve {
  private:
   struct Modulus {
     long q;
-    std::vector<char> is_square;
+    std::vector<std::uint8_t> is_square;
     std::vector<std::vector<std::uint64_t>> patterns;  ///< By the residue of w.
   };
 

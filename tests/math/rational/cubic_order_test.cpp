@@ -10,11 +10,11 @@
 namespace hasse::test {
 namespace {
 
-using namespace rational;
+using rational::BinaryForm, rational::Covering, rational::CubicOrder, rational::Number, rational::PrimeIdeal;
 
 /// The order of the right side of y^2 = x^3 + a2 x^2 + a4 x + a6, whose bad primes were shown first.
 CubicOrder order_of(const Shown& s) {
-  const auto a = [&](std::size_t i) { return fraction(s.curve.a()[i]).get_num(); };
+  const auto a = [&](std::size_t i) { return rational::fraction(s.curve.a()[i]).get_num(); };
   return {{{a(4), a(3), a(1), 1}}, s.integers(0)};
 }
 
@@ -77,7 +77,7 @@ TEST_CASE("a conic with a point is parametrised") {
     for (const Factor& p : prime_factors(A * B)) {
       primes.push_back(p.value);
     }
-    const auto [x, y, z] = parametrise_conic({{{1, 0, 0}, {0, A, 0}, {0, 0, -B}}}, primes);
+    const auto [x, y, z] = rational::parametrise_conic({{{1, 0, 0}, {0, A, 0}, {0, 0, -B}}}, primes);
     CHECK((x * x + A * y * y + mpz_class(-B) * z * z).content() == 0);
     CHECK(x.c[0] * z.c[2] != x.c[2] * z.c[0]);
   }

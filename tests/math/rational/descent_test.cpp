@@ -9,7 +9,7 @@ namespace {
 
 /// Both bounds are the rank, and the saturated points have the regulator of the table's generators. Returns
 /// the number of curves.
-int check_tables(std::string_view condition) {
+int check_ranks_of_tables(std::string_view condition) {
   int curves = 0;
   for_shown(fmt::format(R"(
     forell(row, 1, 1000, if({}, E = ellinit(row[2]); r = ellrank(E);
@@ -54,12 +54,12 @@ int check_against_ellrank(std::string_view script) {
 }  // namespace
 
 TEST_CASE("the descent proves the ranks of a sample of Cremona's tables") {
-  CHECK(check_tables(R"(random(50) == 0 || row[1] == "571a1" || row[1] == "960d3" || row[1] == "873c1")") >
-        80);
+  CHECK(check_ranks_of_tables(
+            R"(random(50) == 0 || row[1] == "571a1" || row[1] == "960d3" || row[1] == "873c1")") > 80);
 }
 
 TEST_CASE("the descent proves the rank of every curve up to conductor 1000", "[long]") {
-  CHECK(check_tables("1") == 5113);
+  CHECK(check_ranks_of_tables("1") == 5113);
 }
 
 TEST_CASE("Selmer groups and their pairing match PARI with no point of order 2") {

@@ -161,7 +161,8 @@ BinaryForm covariant(const BinaryForm& F) {
     xy = xy - 2 * weight * r.re;
     yy = yy + weight * r.norm();
   }
-  return {{(yy / xx).rounded(precision), (xy / xx).rounded(precision), mpz_class(1) << precision}};
+  return {{(yy / xx).rounded(precision), (xy / xx).rounded(precision),
+           mpz_class(1) << static_cast<ulong>(precision)}};
 }
 
 Lattice reduced(Lattice lattice, const BinaryForm& quadratic) {

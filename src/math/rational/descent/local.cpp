@@ -56,7 +56,7 @@ void LocalPoints::add_discs(const Lattice& disc, unsigned depth) {
 /// Adds the intervals between the real roots, and the one after them.
 void LocalPoints::add_intervals() {
   const slong precision = 4 * quartic_.bits() + 64;
-  const mpz_class one = mpz_class(1) << precision;
+  const mpz_class one = mpz_class(1) << static_cast<ulong>(precision);
   std::vector<mpz_class> ends;
   for (const Real& root : real_roots(quartic_.polynomial(), precision)) {
     ends.push_back(root.rounded(precision));
