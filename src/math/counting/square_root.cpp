@@ -40,6 +40,9 @@ mpz_class trace_at_a_root(Polynomial G, unsigned d, const mpz_class& q, const Co
     if (modulus * modulus > 16 * q) {
       return 2 * trace > modulus ? trace - modulus : trace;
     }
+    base::report(control, {.stage = "Schoof",
+                           .done = static_cast<double>(encoding::bit_length(modulus)),
+                           .expected = static_cast<double>(encoding::bit_length(16 * q)) / 2});
     if (l != G.ring().size()) {
       auto [factor, residue] =
           counting::split_schoof_residue(G, q, static_cast<unsigned>(l.get_ui()), control);
