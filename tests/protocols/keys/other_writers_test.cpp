@@ -59,6 +59,16 @@ TEST_CASE("X25519 keys may have NULL parameters, and lack their inner OCTET STRI
   }
 }
 
+TEST_CASE("a private key beside a point in hybrid form is refused for that form") {
+  // The two public points are opposite, so one starts with 06 and the other with 07.
+  const PrivateKey key = sample().as<PrivateKey>();
+  for (const Private either : {key, PrivateKey::from_scalar(-key.scalar())}) {
+    const std::string hybrid = openssl({"ec", "-conv_form", "hybrid"}, text_of(either));
+    check_error(ErrorCode::invalid_key, "hybrid form", [&] { private_in(hybrid); });
+    CHECK(private_in(openssl({"ec", "-conv_form", "uncompressed"}, hybrid)).to_bytes() == either.to_bytes());
+  }
+}
+
 TEST_CASE("a JWK is read in the spellings of other writers") {
   const Bytes point = sample().public_key().to_bytes();
   const std::string jwk = text_of(sample(), {KeyFormat::jwk});
