@@ -160,11 +160,12 @@ CurveClaim find_curve_claim(const std::string& name_or_path) {
   if (is_curve_name(name_or_path)) {
     return *named_claim(name_or_path);
   }
-  if (name_or_path != "-" && name_or_path.find_first_of("/.#") == std::string::npos &&
-      !exists(name_or_path)) {
+  if (name_or_path != "-" && !exists(name_or_path)) {
     group::refuse_normal_basis_name(name_or_path);
-    fail(ErrorCode::invalid_argument, "{} is an unknown curve, and not a file",
-         encoding::quoted(name_or_path));
+    if (name_or_path.find_first_of("/.#") == std::string::npos) {
+      fail(ErrorCode::invalid_argument, "{} is an unknown curve, and not a file",
+           encoding::quoted(name_or_path));
+    }
   }
   return load_curve_claim(name_or_path);
 }

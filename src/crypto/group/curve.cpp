@@ -3,6 +3,7 @@
 #include "base/fail.hpp"
 #include "crypto/encoding/integer.hpp"
 #include "crypto/encoding/text.hpp"
+#include "crypto/group/named_curves.hpp"
 #include "crypto/group/shared_groups.hpp"
 #include "crypto/group/validation.hpp"
 #include "crypto/symmetric/digest.hpp"
@@ -59,6 +60,7 @@ Curve Curve::named(std::string_view name) { return standard(name, Weak::refuse);
 Curve Curve::standard(std::string_view name, Weak weak) {
   const std::optional<CurveClaim> claim = named_claim(name);
   if (!claim) {
+    group::refuse_normal_basis_name(name);
     fail(ErrorCode::invalid_argument, "unknown curve {}", encoding::quoted(name));
   }
   return validate(*claim, weak);

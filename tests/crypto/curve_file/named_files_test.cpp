@@ -46,6 +46,12 @@ TEST_CASE("a file wins over a name, unless the name is in common use") {
   check_error(ErrorCode::invalid_argument, "unknown curve", [] { (void)Curve::find("P-255"); });
 }
 
+TEST_CASE("a curve in a normal basis is refused for that, by its name or its OID") {
+  const std::string name = GENERATE("c2onb191v4", "1.2.840.10045.3.0.8");
+  check_error(ErrorCode::unsupported, "normal basis", [&] { (void)Curve::find(name); });
+  check_error(ErrorCode::unsupported, "normal basis", [&] { (void)Curve::named(name); });
+}
+
 TEST_CASE("a curve is saved in the format that its path names") {
   const TempDir folder;
   const Curve curve = Curve::named("P-384");
