@@ -35,32 +35,6 @@ std::optional<mpz_class> largest_prime_factor(mpz_class order) {
   return order;
 }
 
-/// P + Q by chord and tangent. Nothing when a slope does not exist, as at infinity.
-std::optional<Base> sum(const CurveClaim& curve, const Base& P, const Base& Q) {
-  const bool tangent = P == Q;
-  mpz_class slope = tangent ? mpz_class(2 * P.y) : mpz_class(Q.x - P.x);
-  if (mpz_invert(slope.get_mpz_t(), slope.get_mpz_t(), curve.p.get_mpz_t()) == 0) {
-    return std::nullopt;
-  }
-  slope *= tangent ? mpz_class(3 * P.x * P.x + curve.a) : mpz_class(Q.y - P.y);
-  const mpz_class x = residue(slope * slope - P.x - Q.x, curve.p);
-  return Base{x, residue(slope * (P.x - x) - P.y, curve.p), P.n};
-}
-
-/// The multiple of P that has order n. No step meets infinity if P has the order that it claims.
-std::optional<Base> multiple_of_order(const CurveClaim& curve, Base P, const mpz_class& n) {
-  const mpz_class k = P.n / n;
-  P.n = n;
-  std::optional<Base> R = P;
-  for (std::size_t i = encoding::bit_length(k) - 1; R && i-- > 0;) {
-    R = sum(curve, *R, *R);
-    if (R && mpz_tstbit(k.get_mpz_t(), i) != 0) {
-      R = sum(curve, *R, P);
-    }
-  }
-  return R;
-}
-
 /// The generators, then the other points of their subgroups.
 std::vector<Base> listed_points(const Json& curve) {
   std::vector<Base> points;
@@ -91,7 +65,9 @@ std::optional<Base> choose_base(const CurveClaim& curve, const std::vector<Base>
   if (best == nullptr) {
     return points.empty() ? std::nullopt : std::optional(points.front());
   }
-  return multiple_of_order(curve, *best, n).value_or(*best);
+  // Infinity shows that the point does not have the order that it claims, which validation will report.
+  const auto multiple = multiple_vartime(best->n / n, {best->x, best->y}, curve.a, curve.p);
+  return multiple ? Base{multiple->x, multiple->y, n} : *best;
 }
 
 }  // namespace
@@ -99,7 +75,8 @@ std::optional<Base> choose_base(const CurveClaim& curve, const std::vector<Base>
 CurveClaim from_ecgen(const Json& curve) {
   const Json& field = curve.at("field");
   if (field.find("m") != nullptr) {
-    fail(ErrorCode::unsupported, "the curve is not over a prime field");
+    fail(ErrorCode::unsupported,
+         "the curve is over a binary field, and ecgen's JSON is read only over a prime field");
   }
   const mpz_class p = field.at("p").integer();
   if (p < 2) {

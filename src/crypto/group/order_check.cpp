@@ -5,9 +5,9 @@
 
 namespace hasse::group {
 
-bool kills(const mpz_class& k, const mpz_class& x, const mpz_class& y, const mpz_class& a,
-           const mpz_class& p) {
-  using Affine = std::optional<std::pair<mpz_class, mpz_class>>;
+std::optional<PlainPoint> multiple_vartime(const mpz_class& k, const PlainPoint& P, const mpz_class& a,
+                                           const mpz_class& p) {
+  using Affine = std::optional<PlainPoint>;
   const auto add = [&](const Affine& s, const Affine& t) -> Affine {
     if (!s || !t) {
       return s ? s : t;
@@ -20,10 +20,13 @@ bool kills(const mpz_class& k, const mpz_class& x, const mpz_class& y, const mpz
       return std::nullopt;
     }
     slope = slope * (tangent ? mpz_class(3 * x1 * x1 + a) : mpz_class(y2 - y1)) % p;
-    const mpz_class x3 = (slope * slope - x1 - x2) % p;
-    return std::pair(x3, mpz_class((slope * (x1 - x3) - y1) % p));
+    PlainPoint sum{slope * slope - x1 - x2};
+    mpz_mod(sum.x.get_mpz_t(), sum.x.get_mpz_t(), p.get_mpz_t());
+    sum.y = slope * (x1 - sum.x) - y1;
+    mpz_mod(sum.y.get_mpz_t(), sum.y.get_mpz_t(), p.get_mpz_t());
+    return sum;
   };
-  const Affine base = std::pair(x, y);
+  const Affine base = P;
   Affine multiple;
   for (std::size_t bit = encoding::bit_length(k); bit-- > 0;) {
     multiple = add(multiple, multiple);
@@ -31,7 +34,7 @@ bool kills(const mpz_class& k, const mpz_class& x, const mpz_class& y, const mpz
       multiple = add(multiple, base);
     }
   }
-  return !multiple;
+  return multiple;
 }
 
 bool has_group_order(const mpz_class& p, const mpz_class& a, const mpz_class& b, const mpz_class& order) {
@@ -54,7 +57,7 @@ bool has_group_order(const mpz_class& p, const mpz_class& a, const mpz_class& b,
     const mpz_class x = encoding::from_big_endian(bytes) % p;
     const mpz_class d = cubic(x);
     const mpz_class claimed = character(d) > 0 ? order : mpz_class(2 * p + 2 - order);
-    if (d != 0 && !kills(claimed, d * x % p, d * d % p, a * d * d % p, p)) {
+    if (d != 0 && multiple_vartime(claimed, {d * x % p, d * d % p}, a * d * d % p, p)) {
       return false;
     }
   }

@@ -6,9 +6,14 @@
 
 namespace hasse::group {
 
-/// Whether k (x, y) = 0 on a curve over F_p with this a, by chords and tangents. Any order is allowed.
-bool kills(const mpz_class& k, const mpz_class& x, const mpz_class& y, const mpz_class& a,
-           const mpz_class& p);
+/// A public point of a curve over F_p, for a p of any size.
+struct PlainPoint {
+  mpz_class x, y;
+};
+
+/// k P on a curve with this a, by chords and tangents, or nothing for infinity. P may have any order.
+std::optional<PlainPoint> multiple_vartime(const mpz_class& k, const PlainPoint& P, const mpz_class& a,
+                                           const mpz_class& p);
 
 /// Whether the non-singular curve y^2 = x^3 + ax + b over the prime field F_p has `order` points, which must
 /// be in Hasse's interval. A wrong order passes with a chance under 2^-64. The integers are public.

@@ -141,7 +141,7 @@ CurveClaim checked_claim(const CurveClaim& claim) {
   CurveClaim full = completed(claim);
   const Integers c(full);
   check_equation(c, most_claim_bits, most_claim_bits + 1);
-  check_order(c, kills(c.n, c.x, c.y, c.a, c.p));
+  check_order(c, !multiple_vartime(c.n, {c.x, c.y}, c.a, c.p));
   return full;
 }
 

@@ -58,7 +58,8 @@ TEST_CASE("ecgen's files give their subgroup of prime order") {
   for (const char* cut : {"[", "[{", ",", "[{\"field\": {}"}) {
     check_error(ErrorCode::invalid_encoding, "not valid JSON", [&] { parse("[" + ecgen + "]\n" + cut); });
   }
-  check_error(ErrorCode::unsupported, "prime field", [&] { parse(replaced(ecgen, "\"p\"", "\"m\"")); });
+  check_error(ErrorCode::unsupported, "ecgen's JSON is read only over a prime field",
+              [&] { parse(replaced(ecgen, "\"p\"", "\"m\"")); });
 }
 
 TEST_CASE("a bad curve file is refused with its cause") {
