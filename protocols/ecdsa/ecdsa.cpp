@@ -104,13 +104,6 @@ Scalar inverse_vartime(const Scalar& x) {
   return ec::Access::wrap<ec::Modulo::n>(x.curve(), scalars.element(field::to_words(inverse)));
 }
 
-void require_digest(ByteView digest, ecdsa::Hash hash) {
-  if (digest.size() != info(hash).size) {
-    fail(ErrorCode::invalid_argument, "a {} digest has {} bytes, not {}", info(hash).name, info(hash).size,
-         digest.size());
-  }
-}
-
 /// A signature is valid when r is the x of u G + v Q, modulo n.
 struct Equation {
   Scalar r, u, v;

@@ -2,10 +2,10 @@
 // words.
 #include "protocols/eddsa/short_fraction.hpp"
 
-#include <gmpxx.h>
-
 #include <algorithm>
 #include <utility>
+
+#include "crypto/field/public_words.hpp"
 
 namespace hasse::eddsa {
 namespace {
@@ -14,19 +14,6 @@ namespace {
 struct Row {
   mpz_class r, t;
 };
-
-mpz_class integer_of(const field::Words& x) {
-  mpz_class value;
-  mpz_import(value.get_mpz_t(), x.size(), -1, sizeof x[0], 0, 0, x.data());
-  return value;
-}
-
-/// The absolute value.
-field::Words words_of(const mpz_class& x) {
-  field::Words words{};
-  mpz_export(words.data(), nullptr, -1, sizeof words[0], 0, 0, x.get_mpz_t());
-  return words;
-}
 
 std::int64_t length(const mpz_class& x) {
   return static_cast<std::int64_t>(mpz_sizeinbase(x.get_mpz_t(), 2));
@@ -73,15 +60,15 @@ void take_steps(Row& first, Row& second, std::int64_t goal) {
 }  // namespace
 
 ShortFraction short_fraction_vartime(const field::Words& k, const field::Words& n) {
-  Row first{integer_of(n), 0};
-  Row second{integer_of(k), 1};
+  Row first{field::to_integer(n), 0};
+  Row second{field::to_integer(k), 1};
   const std::int64_t half = (length(first.r) + 1) / 2;
   while (length(second.r) > half) {
     take_steps(first, second, half);
   }
   // The rows have determinant n, so t is about n / first.r. It is not 0, since r would then be a multiple of
   // n.
-  return {words_of(second.r), words_of(second.t), second.t < 0};
+  return {field::to_words(second.r), field::to_words(abs(second.t)), second.t < 0};
 }
 
 }  // namespace hasse::eddsa

@@ -110,7 +110,7 @@ struct Kind {
                 RandomSource& random) = nullptr;
   bool (*verify)(const PublicHalf& key, ByteView input, ByteView signature,
                  const key::SignOptions& options) = nullptr;
-  /// Where that is faster than a loop: `verify` for each, with keys of one algorithm.
+  /// What `verify` says of each, for keys of one algorithm. A kind that signs fills all four columns.
   std::vector<bool> (*verify_batch)(std::span<const SignedInput> inputs, const key::SignOptions& options,
                                     RandomSource& random) = nullptr;
 

@@ -28,10 +28,7 @@ void require_digest(const Half& key, ByteView digest, const SignOptions& options
   if (!hash) {
     fail(ErrorCode::invalid_argument, "{} takes a digest only in its prehash form", describe(key.algorithm));
   }
-  if (const protocols::HashInfo& info = protocols::info(*hash); digest.size() != info.size) {
-    fail(ErrorCode::invalid_argument, "a {} digest has {} bytes, not {}", info.name, info.size,
-         digest.size());
-  }
+  protocols::require_digest(digest, *hash);
 }
 
 /// The verdicts on the chosen items, whose keys have one algorithm.
@@ -47,15 +44,7 @@ std::vector<bool> verify_alike(std::span<const Signed> items, std::span<const st
     inputs.push_back(
         {&key.impl(), hash ? digests.emplace_back(hash_message(*hash, message)) : message, signature});
   }
-  if (first.kind().verify_batch != nullptr) {
-    return first.kind().verify_batch(inputs, options, random);
-  }
-  std::vector<bool> verdicts;
-  verdicts.reserve(inputs.size());
-  for (const auto& [key, input, signature] : inputs) {
-    verdicts.push_back(first.kind().verify(*key, input, signature, options));
-  }
-  return verdicts;
+  return first.kind().verify_batch(inputs, options, random);
 }
 
 }  // namespace

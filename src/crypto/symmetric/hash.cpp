@@ -50,6 +50,13 @@ Bytes protocols::hash_message(Hash hash, ByteView message) {
   return finish(hash, encoding::Digest(info(hash).name).update(message));
 }
 
+void protocols::require_digest(ByteView digest, Hash hash) {
+  if (digest.size() != info(hash).size) {
+    fail(ErrorCode::invalid_argument, "a {} digest has {} bytes, not {}", info(hash).name, info(hash).size,
+         digest.size());
+  }
+}
+
 Hash hash_named(std::string_view name) {
   std::string known;
   for (std::size_t i = 0; i < hashes.size(); ++i) {

@@ -13,5 +13,7 @@ struct HashInfo {
 const HashInfo& info(Hash hash);
 
 Bytes hash_message(Hash hash, ByteView message);
+/// Throws ErrorCode::invalid_argument unless the digest has the size of this hash.
+void require_digest(ByteView digest, Hash hash);
 
 }  // namespace hasse::protocols
