@@ -50,6 +50,7 @@ TEST_CASE("N_q(1) is the largest count that PARI finds") {
             fmt::join(sizes, ","))));
 }
 
+// OEIS A005525.
 TEST_CASE("N_q(2) is Serre's table") {
   for (const auto& [q, most] : {std::pair{2U, 6},
                                 {3U, 8},
@@ -74,17 +75,16 @@ TEST_CASE("N_q(2) is Serre's table") {
   CHECK(!point_bounds(8, 3).maximum);
 }
 
+// Up to genus 9, OEIS A005527. Genus 18 is from manypoints.org, and PARI confirms the others over F_2 below.
 TEST_CASE("Oesterle's bound is Serre's table over F_2, and is met by the curves of Deligne and Lusztig") {
-  for (const auto& [q, genus, points] : {std::array{2U, 0U, 3U}, {2U, 1U, 5U},
-                                         {2U, 2U, 6U},           {2U, 3U, 7U},
-                                         {2U, 4U, 8U},           {2U, 5U, 9U},
-                                         {2U, 6U, 10U},          {2U, 8U, 11U},
-                                         {2U, 9U, 12U},          {2U, 15U, 17U},
-                                         {2U, 19U, 20U},         {2U, 21U, 21U},
-                                         {2U, 39U, 33U},         {2U, 50U, 40U},
-                                         {16U, 6U, 65U},         {8U, 14U, 65U},
-                                         {32U, 124U, 1025U},     {3U, 15U, 28U},
-                                         {27U, 3627U, 19684U},   {1U << 21, 1024U * ((1U << 21) - 1), 0U}}) {
+  for (const auto& [q, genus, points] :
+       {std::array{2U, 0U, 3U}, {2U, 1U, 5U},         {2U, 2U, 6U},
+        {2U, 3U, 7U},           {2U, 4U, 8U},         {2U, 5U, 9U},
+        {2U, 6U, 10U},          {2U, 8U, 11U},        {2U, 9U, 12U},
+        {2U, 15U, 17U},         {2U, 18U, 19U},       {2U, 19U, 20U},
+        {2U, 21U, 21U},         {2U, 39U, 33U},       {2U, 50U, 40U},
+        {16U, 6U, 65U},         {8U, 14U, 65U},       {32U, 124U, 1025U},
+        {3U, 15U, 28U},         {27U, 3627U, 19684U}, {1U << 21, 1024U * ((1U << 21) - 1), 0U}}) {
     CAPTURE(q, genus);
     CHECK(oesterle_bound(q, genus).points ==
           (points == 0 ? mpz_class(mpz_class(q) * q + 1) : mpz_class(points)));
@@ -92,31 +92,36 @@ TEST_CASE("Oesterle's bound is Serre's table over F_2, and is met by the curves 
 }
 
 // A test function is |h|^2 for a polynomial h, so the genus that it proves is a quadratic form in h.
-TEST_CASE("Oesterle's function proves its bound, and PARI's eigenvalues show that none proves less") {
+// Oesterle's h has m terms, where q^m < (N - 1)^2 <= q^(m+1).
+TEST_CASE(
+    "Oesterle's function proves its bound, and PARI's eigenvalues show that none of its degree does better") {
   std::string script =
       "term(q, N, n) = (N - 1) * q^(-n / 2) - q^(n / 2);\n"
-      "best(q, N) = my(m = 1); while(term(q, N, m) > 0, m++); "
+      "best(q, N) = my(m = logint((N - 1)^2 - 1, q)); "
       "vecmax(qfjacobi(matrix(m, m, i, j, if(i == j, 0., term(q, N, abs(i - j)) / 2)))[1]);\n";
   std::size_t cases = 0;
   for (const std::uint32_t q : {2U, 3U, 4U, 7U, 27U, 64U}) {
-    for (const std::uint32_t genus : {1U, 3U, 10U, 77U, 1000U, 100000U}) {
+    for (const std::uint32_t genus : {1U, 3U, 10U, 15U, 19U, 21U, 39U, 50U, 77U, 1000U, 100000U}) {
       const auto [points, a] = oesterle_bound(q, genus);
       script += fmt::format(
           "[q, g, N] = [{}, {}, {}]; a = [{}]; print([vecmin(a) > 0, "
           "vecmin(vector(200, k, 1 + 2 * sum(n = 1, #a, a[n] * cos(n * k * Pi / 200)))) > -1e-12, "
-          "sum(n = 1, #a, a[n] * term(q, N + 1, n)) > g, q == 2 || best(q, N) < g + 1e-9]);\n",
+          "sum(n = 1, #a, a[n] * term(q, N + 1, n)) > g, best(q, N) < g + 1e-9, g < best(q, N + 1)]);\n",
           q, genus, points.get_str(), fmt::join(a, ","));
       ++cases;
     }
   }
-  CHECK(gp(script) == std::vector<std::string>(cases, "[1, 1, 1, 1]"));
+  CHECK(gp(script) == std::vector<std::string>(cases, "[1, 1, 1, 1, 1]"));
 }
 
+// Top's table, as OEIS A005526 has it.
 TEST_CASE("the bounds in genus 3 hold for the known N_q(3), and decide the smallest") {
   for (const auto& [q, most] :
-       {std::pair{2U, 7}, {3U, 10},  {4U, 14},  {5U, 16},  {7U, 20},  {8U, 24},  {9U, 28},
-        {11U, 28},        {13U, 32}, {16U, 38}, {17U, 40}, {19U, 44}, {23U, 48}, {25U, 56},
-        {27U, 56},        {29U, 60}, {31U, 62}, {32U, 64}, {47U, 87}, {49U, 92}}) {
+       {std::pair{2U, 7}, {3U, 10},   {4U, 14},   {5U, 16},   {7U, 20},   {8U, 24},   {9U, 28},
+        {11U, 28},        {13U, 32},  {16U, 38},  {17U, 40},  {19U, 44},  {23U, 48},  {25U, 56},
+        {27U, 56},        {29U, 60},  {31U, 62},  {32U, 64},  {37U, 72},  {41U, 78},  {43U, 80},
+        {47U, 87},        {49U, 92},  {53U, 96},  {59U, 102}, {61U, 107}, {64U, 113}, {67U, 116},
+        {71U, 120},       {73U, 122}, {79U, 131}, {81U, 136}, {83U, 136}, {89U, 144}, {97U, 155}}) {
     CAPTURE(q);
     const Genus3Bounds bounds = genus_3_bounds(q);
     CHECK(bounds.at_most >= most);
