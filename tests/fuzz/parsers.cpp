@@ -2,6 +2,7 @@
 // but none may crash, hang, leak, throw anything else, or fail an internal check.
 #include <sys/mman.h>
 #include <unistd.h>
+#include <hasse/code_families.hpp>
 #include <hasse/convert.hpp>
 #include <hasse/curve_claim.hpp>
 #include <hasse/ecdsa.hpp>
@@ -68,6 +69,18 @@ const codes::PlaneCurve& klein_quartic() {
   return curve;
 }
 
+/// A public key may hold any matrix, and the attacks must cope with it.
+study::Recovery break_key(ByteView input, const Control& control) {
+  const study::PublicKey key = study::PublicKey::from_json(input);
+  return study::recover(key, key.encapsulate({}).ciphertext, control);
+}
+
+/// The manual's ciphertext for the Hermitian code has this key's shape.
+Bytes decapsulate(ByteView input, const Control& control) {
+  static const study::PrivateKey key(study::Scheme::mceliece, codes::hermitian_code(codes::Field(9), 10), {});
+  return key.decapsulate(study::Ciphertext::from_json(input), control);
+}
+
 using Parser = std::function<void(ByteView, const Control&)>;
 
 /// Drops the result of a parser, which may take a Control or not.
@@ -127,9 +140,9 @@ const std::map<std::string, Parser>& parsers() {
        parser([](In in) { return codes::parse_bivariate(klein_quartic().field(), as_text(in)); })},
       {"divisor", parser([](In in, With with) { return klein_quartic().parse_divisor(as_text(in), with); })},
       {"code", parser([](In in, With with) { return codes::Code::from_json(in, with); })},
-      {"study-public", parser(study::PublicKey::from_json)},
+      {"study-public", parser(break_key)},
       {"study-private", parser([](In in, With with) { return study::PrivateKey::from_json(in, with); })},
-      {"study-ciphertext", parser(study::Ciphertext::from_json)},
+      {"study-ciphertext", parser(decapsulate)},
       {"ciphertexts", parser(elgamal::parse_ciphertexts)},
       {"ballots", [](In in, With with) { fuzz::count_ballots(as_file(in), with); }},
       {"sum", parser([](In in, With with) { return elgamal::sum_files(std::array{as_file(in)}, with); })},
