@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "cli/code/options.hpp"
+#include "cli/hint.hpp"
 #include "cli/product.hpp"
 #include "crypto/encoding/text.hpp"
 
@@ -272,6 +273,9 @@ Status make_code(const Call& call) {
   fail(ErrorCode::invalid_argument, "FAMILY must be one of {}, not {}", names,
        encoding::quoted(call.text("FAMILY")));
 }
+
+const HintRegistration one_point_hint({ErrorCode::invalid_curve, "C_ab curve", "--divisor",
+                                       "the family evaluation takes any plane curve"});
 
 const Registration registration({
     .name = "code make",

@@ -108,6 +108,9 @@ TEST_CASE("code make names what is wrong, and writes nothing") {
         {"hermitian --q 16 --modulus z^2+z+1 --degree 3", "degree 4"},
         {"reed-solomon --q 6 --dimension 2", "not a prime power"},
         {"evaluation --q 7 --equation y^2=x^4 --divisor P0", "reducible"},
+        {"one-point --q 8 --equation y^8+y=x^10+x^3 --degree 20", "evaluation takes any plane curve"},
+        {"one-point --q 7 --equation y^2=x^3+x^2*y --degree 3", "evaluation takes any plane curve"},
+        {"one-point --q 7 --equation y^2=x^3 --degree 3", "evaluation takes any plane curve"},
         {"golay --q 2 --length 11", "not over F_2"},
         {"golay other.json", "takes no code file"},
         {"dual", "one code file"}}) {

@@ -192,7 +192,8 @@ Code on_curve(Json recipe, const Field& field, const Bivariate& equation, std::s
               const Points& points, const Control& control) {
   CabRing ring(field, equation);
   if (const auto singular = affine_singular_points(field, equation, control); !singular.empty()) {
-    fail(ErrorCode::invalid_curve, "the curve is singular at {}", to_string(singular.front().closed()));
+    fail(ErrorCode::invalid_curve, "the curve is singular at {}, so this is no C_ab curve",
+         to_string(singular.front().closed()));
   }
   if (!points.empty()) {
     recipe.set("points", checked_points(field, equation, points));
