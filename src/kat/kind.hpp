@@ -70,7 +70,6 @@ class Subject {
   explicit Subject(const Control& control, Link* link = nullptr) : control_(control), link_(link) {}
 
   [[nodiscard]] const Control& control() const { return control_; }
-  [[nodiscard]] bool is_library() const { return link_ == nullptr; }
   /// For judging an answer, and for the parts of a record that are no question.
   [[nodiscard]] Subject library() const { return Subject(control_); }
 

@@ -7,6 +7,34 @@
 #include "crypto/encoding/text.hpp"
 
 namespace hasse::cli {
+namespace {
+
+/// An item of the option `name`.
+std::uint64_t list_number(std::string_view name, std::string_view item, std::uint64_t most) {
+  if (item.size() > 2 && item.starts_with('"') && item.ends_with('"')) {
+    item = item.substr(1, item.size() - 2);
+  }
+  item.remove_suffix(item.ends_with(".0") ? 2 : 0);
+  std::uint64_t value = 0;
+  const char* end = item.data() + item.size();
+  if (const auto [stop, error] = std::from_chars(item.data(), end, value);
+      error == std::errc() && stop == end && value <= most) {
+    return value;
+  }
+  std::string cause;
+  try {
+    if (const mpz_class written = encoding::parse_integer(item); written >= 0 && written <= most) {
+      return written.get_ui();
+    }
+  } catch (const Error& error) {
+    cause =
+        std::string_view(error.what()).ends_with("0x before it") ? "; if it is hex, put 0x before it" : "";
+  }
+  fail(ErrorCode::invalid_argument, "{}: {} is not an integer from 0 to {}{}", name, encoding::quoted(item),
+       most, cause);
+}
+
+}  // namespace
 
 std::uint32_t field_size(const Call& call) {
   return static_cast<std::uint32_t>(call.number("--q", 2, UINT32_MAX));
@@ -40,30 +68,6 @@ std::vector<std::string_view> list_items(std::string_view text) {
     } while (!part.empty());
   }
   return items;
-}
-
-std::uint64_t list_number(std::string_view name, std::string_view item, std::uint64_t most) {
-  if (item.size() > 2 && item.starts_with('"') && item.ends_with('"')) {
-    item = item.substr(1, item.size() - 2);
-  }
-  item.remove_suffix(item.ends_with(".0") ? 2 : 0);
-  std::uint64_t value = 0;
-  const char* end = item.data() + item.size();
-  if (const auto [stop, error] = std::from_chars(item.data(), end, value);
-      error == std::errc() && stop == end && value <= most) {
-    return value;
-  }
-  std::string cause;
-  try {
-    if (const mpz_class written = encoding::parse_integer(item); written >= 0 && written <= most) {
-      return written.get_ui();
-    }
-  } catch (const Error& error) {
-    cause =
-        std::string_view(error.what()).ends_with("0x before it") ? "; if it is hex, put 0x before it" : "";
-  }
-  fail(ErrorCode::invalid_argument, "{}: {} is not an integer from 0 to {}{}", name, encoding::quoted(item),
-       most, cause);
 }
 
 codes::Word parse_word(std::string_view name, std::string_view text, const codes::Field& field,

@@ -22,8 +22,6 @@ std::uint32_t field_size(const Call& call);
 std::string text_or_file(const Call& call, std::string_view name);
 /// The items of a list, between commas or white space.
 std::vector<std::string_view> list_items(std::string_view text);
-/// An item of the option `name`.
-std::uint64_t list_number(std::string_view name, std::string_view item, std::uint64_t most);
 /// With `erasures`, a symbol may be a question mark.
 codes::Word parse_word(std::string_view name, std::string_view text, const codes::Field& field,
                        codes::Positions* erasures = nullptr);

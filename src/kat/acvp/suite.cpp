@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
+#include "crypto/ct/secret.hpp"
 #include "crypto/encoding/text.hpp"
 
 namespace hasse::kat::acvp {
@@ -34,9 +35,7 @@ std::string upper_hex(ByteView bytes) { return fmt::format("{:02X}", fmt::join(b
 
 Bytes random_bytes(std::size_t size) {
   Bytes bytes(size);
-  if (!system_random().fill(bytes)) {
-    fail(ErrorCode::random_failure, "the system's random source failed");
-  }
+  ct::fill_random(system_random(), bytes);
   return bytes;
 }
 

@@ -1,7 +1,10 @@
 #include "math/dlog/transfer.hpp"
 
+#include <algorithm>
+
 #include "base/fail.hpp"
 #include "base/parallel.hpp"
+#include "crypto/group/weakness.hpp"
 #include "math/isogeny/miller.hpp"
 
 namespace hasse::dlog {
@@ -35,12 +38,9 @@ mpz_class anomalous_log(const WeierstrassCurve& curve, const CurvePoint& base, c
 }
 
 std::optional<unsigned> small_embedding_degree(const Ring& field, const mpz_class& l) {
-  for (unsigned k = 1; k <= 64 && k * encoding::bit_length(field.size()) <= 16384; ++k) {
-    if (algebra::power_mod(field.size(), k, l) == 1) {
-      return k;
-    }
-  }
-  return std::nullopt;
+  const std::size_t most =
+      std::min<std::size_t>(64, Ring::max_field_bits / encoding::bit_length(field.size()));
+  return group::small_embedding_degree(field.size(), l, static_cast<unsigned>(most) + 1);
 }
 
 // Frey and Rueck 1994. The pairing is not degenerate, so at most one R in l fails.

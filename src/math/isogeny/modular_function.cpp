@@ -7,6 +7,7 @@
 
 #include "base/fail.hpp"
 #include "base/parallel.hpp"
+#include "math/algebra/integers.hpp"
 
 namespace hasse::isogeny {
 namespace {
@@ -54,8 +55,7 @@ Cusps expand_classical(unsigned level, std::size_t terms, const Control& control
 Cusps expand_canonical(unsigned level, std::size_t terms, const Control& control) {
   const unsigned s = canonical_exponent(level);
   const std::size_t v = s * (level - 1) / 12;
-  mpz_class scale;
-  mpz_ui_pow_ui(scale.get_mpz_t(), level, s);
+  const mpz_class scale = algebra::power(level, s);
   Series at_infinity(v);
   for (const mpz_class& term : euler_quotient(level, -2 * static_cast<int>(s), terms, control)) {
     at_infinity.emplace_back(scale * term);
@@ -155,8 +155,7 @@ Expansion expand_j(std::size_t terms, const Control& control) {
   Series j(std::max<std::size_t>(terms, 2));
   j[0] = 691;
   for (std::size_t d = 1; d < j.size(); ++d) {
-    mpz_class power;
-    mpz_ui_pow_ui(power.get_mpz_t(), d, 11);
+    const mpz_class power = algebra::power(d, 11);
     for (std::size_t n = d; n < j.size(); n += d) {
       j[n] += 65520 * power;
     }

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "crypto/encoding/integer.hpp"
+#include "math/algebra/integers.hpp"
 #include "math/quadratic/discriminant.hpp"
 
 namespace hasse {
@@ -12,11 +13,11 @@ namespace {
 /// The solution with this t, if there is one.
 std::optional<NormSolution> complete(const mpz_class& discriminant, const mpz_class& p, const mpz_class& t) {
   mpz_class square = t * t - 4 * p;
-  if (mpz_divisible_p(square.get_mpz_t(), discriminant.get_mpz_t()) == 0) {
+  if (!algebra::divides(discriminant, square)) {
     return std::nullopt;
   }
   square /= discriminant;
-  if (mpz_perfect_square_p(square.get_mpz_t()) == 0) {
+  if (!algebra::is_square(square)) {
     return std::nullopt;
   }
   return NormSolution{t, sqrt(square)};

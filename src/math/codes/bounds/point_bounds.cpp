@@ -7,14 +7,16 @@
 
 #include "base/fail.hpp"
 #include "crypto/encoding/integer.hpp"
+#include "math/algebra/integers.hpp"
 #include "math/codes/linear/field.hpp"
+#include "math/quadratic/discriminant.hpp"
 
 namespace hasse::codes {
 namespace {
 
-constexpr std::size_t max_zeta_degree = 1024;
+using algebra::is_square;
 
-bool is_square(const mpz_class& n) { return mpz_perfect_square_p(n.get_mpz_t()) != 0; }
+constexpr std::size_t max_zeta_degree = 1024;
 
 /// N_q(2), by Serre (1983). m is the floor of 2 sqrt(q).
 mpz_class most_points_in_genus_2(const mpz_class& q, std::uint32_t p, const mpz_class& m) {
@@ -31,16 +33,6 @@ mpz_class most_points_in_genus_2(const mpz_class& q, std::uint32_t p, const mpz_
   const mpz_class square = (2 * m - 1) * (2 * m - 1);
   const mpz_class slack = 16 * q - square - 5;
   return q + 2 * m - (slack > 0 && slack * slack > 20 * square ? 0 : 1);
-}
-
-/// Whether a negative discriminant is that of a maximal order.
-bool is_fundamental(std::int64_t d) {
-  for (std::int64_t f = 2; f * f <= -d; ++f) {
-    if (d % (f * f) == 0 && (d / (f * f) % 4 == 0 || d / (f * f) % 4 == -3)) {
-      return false;
-    }
-  }
-  return true;
 }
 
 void check_degree(std::size_t degree) {
@@ -75,7 +67,7 @@ Genus3Bounds genus_3_bounds(std::uint32_t q) {
   const mpz_class size = q;
   const mpz_class m = sqrt(4 * size);
   const std::int64_t d = mpz_class(m * m - 4 * size).get_si();
-  const bool applies = m % p != 0 && is_fundamental(d);
+  const bool applies = m % p != 0 && quadratic::is_fundamental(d);
   const bool has_module = d != -3 && d != -4 && d != -8 && d != -11;
   Genus3Bounds bounds{size + 1 + 3 * m - (applies && !has_module ? 1 : 0),
                       3 * m - (applies && has_module ? 0 : 3), std::nullopt};

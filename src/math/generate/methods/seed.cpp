@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/fail.hpp"
+#include "crypto/ct/secret.hpp"
 #include "crypto/encoding/hex.hpp"
 #include "crypto/encoding/integer.hpp"
 #include "crypto/encoding/text.hpp"
@@ -24,9 +24,7 @@ mpz_class expand_below(ByteView seed, std::string_view label, std::uint64_t inde
 
 Bytes draw_seed(std::size_t size) {
   Bytes seed(size);
-  if (!system_random().fill(seed)) {
-    fail(ErrorCode::random_failure, "the random source gave no seed");
-  }
+  ct::fill_random(system_random(), seed);
   return seed;
 }
 
