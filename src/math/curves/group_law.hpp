@@ -24,9 +24,6 @@ CurvePoint add_along(const WeierstrassCurve& curve, const CurvePoint& P, const C
 /// Adds summand(i) to point i, over a field, with one inversion for all (Montgomery 1987).
 void add_each(const WeierstrassCurve& curve, std::span<CurvePoint> points,
               const std::function<const CurvePoint&(std::size_t)>& summand);
-inline void add_to_all(const WeierstrassCurve& curve, std::span<CurvePoint> points, const CurvePoint& Q) {
-  add_each(curve, points, [&](std::size_t /*i*/) -> const CurvePoint& { return Q; });
-}
 
 /// kP on y^2 = x^3 + ax + b over F_p, for an odd p, an affine P and k > 0.
 CurvePoint multiply_jacobian(const Element& a, const CurvePoint& P, const mpz_class& k);

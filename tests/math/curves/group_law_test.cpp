@@ -33,7 +33,7 @@ TEST_CASE("the law is a group law on every curve over F_2 and F_3") {
       for (const CurvePoint& P : points) {
         holds = holds && E.multiply(P, points.size()).is_infinity();
         std::vector<CurvePoint> sums = points;
-        algebra::add_to_all(E, sums, P);
+        algebra::add_each(E, sums, [&](std::size_t) -> const CurvePoint& { return P; });
         for (std::size_t i = 0; i < points.size(); ++i) {
           for (const CurvePoint& R : points) {
             holds = holds && E.contains(sums[i]) && E.add(sums[i], R) == E.add(P, E.add(points[i], R));
