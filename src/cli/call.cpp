@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/naming.hpp"
 #include "cli/file_guard.hpp"
 #include "cli/progress_bar.hpp"
 #include "crypto/encoding/hex.hpp"
@@ -10,16 +11,6 @@
 
 namespace hasse::cli {
 namespace {
-
-/// parse(text), with the option's name put before the message of any Error.
-template <class Parse>
-auto parse_option(std::string_view name, const std::string& text, const Parse& parse) {
-  try {
-    return parse(text);
-  } catch (const Error& error) {
-    fail(error.code(), "{}: {}", name, error.what());
-  }
-}
 
 std::string on_one_line(const Json& value) {
   if (value.kind() == Json::Kind::string) {
@@ -63,10 +54,14 @@ std::vector<std::string> Call::texts(std::string_view name) const {
 }
 
 mpz_class Call::integer(std::string_view name) const {
-  return parse_option(name, text(name), encoding::parse_integer);
+  const std::string& written = text(name);
+  return base::naming(name, [&] { return encoding::parse_integer(written); });
 }
 
-Bytes Call::hex(std::string_view name) const { return parse_option(name, text(name), encoding::from_hex); }
+Bytes Call::hex(std::string_view name) const {
+  const std::string& written = text(name);
+  return base::naming(name, [&] { return encoding::from_hex(written); });
+}
 
 std::uint64_t Call::number(std::string_view name, std::uint64_t least, std::uint64_t most) const {
   const mpz_class value = integer(name);

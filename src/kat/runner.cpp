@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "base/fail.hpp"
+#include "base/naming.hpp"
 #include "base/parallel.hpp"
 #include "kat/acvp/files.hpp"
 #include "kat/session.hpp"
@@ -44,15 +45,6 @@ FileReport guarded(const Session& session, const std::string& path, bool named,
   }
 }
 
-/// cases(), with the path put before the message of any Error.
-std::vector<Case> cases_of(const std::string& path, const std::function<std::vector<Case>()>& cases) {
-  try {
-    return cases();
-  } catch (const Error& error) {
-    fail(error.code(), "{}: {}", path, error.what());
-  }
-}
-
 class Run {
  public:
   Run(const Options& options, const Control& control) : session_(options, control) {}
@@ -83,16 +75,16 @@ class Run {
       fail(ErrorCode::invalid_encoding, "{}: the content is {}not in a known format of test vectors", path,
            encoding::trim(document.text()).empty() ? "empty, and so " : "");
     }
-    return format == nullptr
-               ? FileReport{path}
-               : session_.run(path, format->name, cases_of(path, [&] { return format->cases(document); }));
+    return format == nullptr ? FileReport{path}
+                             : session_.run(path, format->name,
+                                            base::naming(path, [&] { return format->cases(document); }));
   }
 
   FileReport run_set(const acvp::Files& set) {
     const std::string& path = set.main->path;
     const auto main = set.main->read();
     const auto results = set.results != nullptr ? set.results->read() : nullptr;
-    return session_.run(path, "ACVP", cases_of(path, [&] {
+    return session_.run(path, "ACVP", base::naming(path, [&] {
                           return acvp::known_cases(*acvp::root_of(*main), set.main->role,
                                                    results ? acvp::root_of(*results) : nullptr);
                         }));

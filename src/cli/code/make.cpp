@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "cli/code/options.hpp"
+#include "cli/conflict.hpp"
 #include "cli/hint.hpp"
 #include "cli/product.hpp"
 #include "crypto/encoding/text.hpp"
@@ -48,19 +49,13 @@ unsigned count(const Call& call, std::string_view name) {
   return static_cast<unsigned>(call.number(name, 0, 1 << 24));
 }
 
-void refuse_both(const Call& call, std::string_view one, std::string_view other) {
-  if (call.has(one) && call.has(other)) {
-    fail(ErrorCode::invalid_argument, "give {} or {}, not both", one, other);
-  }
-}
-
 std::uint32_t subfield(const Call& call, const Field& field) {
   return call.has("--subfield") ? count(call, "--subfield") : field.characteristic();
 }
 
 /// --points, or the first --length symbols that are not roots of `avoid`.
 Word points(const Call& call, const Field& field, const Word& avoid = {1}) {
-  refuse_both(call, "--points", "--length");
+  refuse_together(call, "--points", {"--length"});
   if (call.has("--points")) {
     return word_option(call, "--points", field);
   }
@@ -108,8 +103,7 @@ Code make_alternant(const Call& call, const Field& field) {
 }
 
 Code make_goppa(const Call& call, const Field& field) {
-  refuse_both(call, "--polynomial", "--degree");
-  refuse_both(call, "--polynomial", "--seed");
+  refuse_together(call, "--polynomial", {"--degree", "--seed"});
   const std::string seed = call.has("--seed") ? call.text("--seed") : "";
   const Word g = call.has("--polynomial")
                      ? parse_polynomial(field, text_or_file(call, "--polynomial"))

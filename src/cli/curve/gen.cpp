@@ -2,6 +2,7 @@
 
 #include "base/fail.hpp"
 #include "cli/command.hpp"
+#include "cli/conflict.hpp"
 #include "cli/curve/cm_curve.hpp"
 #include "cli/curve/launcher.hpp"
 #include "cli/progress_bar.hpp"
@@ -14,9 +15,7 @@ std::optional<Bytes> seed_option(const Call& call, GenerationMethod method) {
   if (!call.has("--seed")) {
     return call.has("--seed-hex") ? std::optional(call.hex("--seed-hex")) : std::nullopt;
   }
-  if (call.has("--seed-hex")) {
-    fail(ErrorCode::invalid_argument, "give --seed or --seed-hex, not both");
-  }
+  refuse_together(call, "--seed", {"--seed-hex"});
   if (method == GenerationMethod::x962 || method == GenerationMethod::brainpool) {
     fail(ErrorCode::invalid_argument, "the method {} takes its seed as --seed-hex", call.text("--method"));
   }

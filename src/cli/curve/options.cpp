@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "base/naming.hpp"
+#include "cli/conflict.hpp"
 #include "cli/hint.hpp"
 #include "cli/progress_bar.hpp"
 #include "crypto/encoding/expression.hpp"
@@ -15,14 +17,7 @@
 namespace hasse::cli {
 namespace {
 
-template <class Read>
-auto naming(std::string_view name, const Read& read) {
-  try {
-    return read();
-  } catch (const Error& error) {
-    fail(error.code(), "{}: {}", name, error.what());
-  }
-}
+using base::naming;
 
 bool has_decimal_above_one(const encoding::Expression& e) {
   return e.kind == encoding::Expression::Kind::integer
@@ -59,14 +54,6 @@ std::vector<Element> parse_list(std::string_view text, const Ring& ring) {
     elements.push_back(parse_element(item, ring));
   }
   return elements;
-}
-
-void refuse_together(const Call& call, std::string_view one, std::initializer_list<std::string_view> others) {
-  for (const std::string_view other : others) {
-    if (call.has(one) && call.has(other)) {
-      fail(ErrorCode::invalid_argument, "give {} or {}, not both", one, other);
-    }
-  }
 }
 
 void require_one_curve(const Call& call) {

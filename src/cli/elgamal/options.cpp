@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include "base/naming.hpp"
 #include "cli/key/options.hpp"
 #include "crypto/encoding/integer.hpp"
 #include "crypto/encoding/text.hpp"
@@ -12,17 +13,15 @@ namespace {
 elgamal::Range range_option(const Call& call, std::string_view name) {
   const std::string_view text = call.text(name);
   const std::size_t dots = text.find("..");
-  try {
-    if (dots != std::string_view::npos || name == total_option.name) {
-      const mpz_class min = encoding::parse_integer(text.substr(0, dots));
-      const mpz_class max =
-          dots == std::string_view::npos ? min : encoding::parse_integer(text.substr(dots + 2));
-      if (min.fits_slong_p() && max.fits_slong_p()) {
-        return {min.get_si(), max.get_si()};
-      }
+  if (dots != std::string_view::npos || name == total_option.name) {
+    const auto parse = [&](std::string_view part) {
+      return base::naming(name, [&] { return encoding::parse_integer(part); });
+    };
+    const mpz_class min = parse(text.substr(0, dots));
+    const mpz_class max = dots == std::string_view::npos ? min : parse(text.substr(dots + 2));
+    if (min.fits_slong_p() && max.fits_slong_p()) {
+      return {min.get_si(), max.get_si()};
     }
-  } catch (const Error& error) {
-    fail(error.code(), "{}: {}", name, error.what());
   }
   fail(ErrorCode::invalid_argument, "{} must be MIN..MAX, with both from -2^63 to 2^63 - 1, not {}", name,
        encoding::quoted(text));

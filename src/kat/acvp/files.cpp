@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/fail.hpp"
+#include "base/naming.hpp"
 #include "kat/acvp/suite.hpp"
 
 namespace hasse::kat::acvp {
@@ -88,7 +89,7 @@ std::shared_ptr<const Document> File::read() const {
 }
 
 File describe(const std::string& path, bool named, std::size_t place, Document document) {
-  try {
+  return base::naming(path, [&] {
     const Json& root = *root_of(document);
     File file{path,
               named,
@@ -104,9 +105,7 @@ File describe(const std::string& path, bool named, std::size_t place, Document d
       file.kept = std::make_shared<const Document>(std::move(document));
     }
     return file;
-  } catch (const Error& error) {
-    fail(error.code(), "{}: {}", path, error.what());
-  }
+  });
 }
 
 std::vector<Files> gather(std::deque<File>& files) {

@@ -5,6 +5,7 @@
 #include <mutex>
 
 #include "base/fail.hpp"
+#include "base/naming.hpp"
 #include "kat/acvp/files.hpp"
 #include "kat/acvp/suite.hpp"
 #include "kat/session.hpp"
@@ -105,15 +106,13 @@ void check_known(const Suite& suite, const Vector& test, const Subject& subject)
 struct Input {
   explicit Input(const std::string& path)
       : document(read_document(path)), root(root_of(document)), tests(nullptr) {
-    try {
+    base::naming(path, [&] {
       if (root == nullptr) {
         fail(ErrorCode::invalid_encoding, "the content is not ACVP's JSON, which has vsId and testGroups");
       }
       tests = Tests(root);
       role = role_of(*root);
-    } catch (const Error& error) {
-      fail(error.code(), "{}: {}", path, error.what());
-    }
+    });
   }
   Input(const Input&) = delete;
   Input& operator=(const Input&) = delete;
