@@ -4,6 +4,7 @@
 #include <hasse/study.hpp>
 
 #include <algorithm>
+#include <climits>
 
 #include "base/fail.hpp"
 #include "kat/kind.hpp"
@@ -19,7 +20,28 @@ using namespace codes;
 
 Triple triple(const Json& json) {
   const Word coordinates = word_from_json(json);
-  return {coordinates.at(0), coordinates.at(1), coordinates.at(2)};
+  if (coordinates.size() != 3) {
+    fail(ErrorCode::invalid_argument, "a point needs 3 coordinates, not {}", coordinates.size());
+  }
+  return {coordinates[0], coordinates[1], coordinates[2]};
+}
+
+int multiplicity_of(const Json& json) {
+  const mpz_class times = json.integer();
+  if (abs(times) > INT_MAX) {
+    fail(ErrorCode::invalid_argument, "a multiplicity of the divisor must be below 2^31 in size");
+  }
+  return static_cast<int>(times.get_si());
+}
+
+/// The first rational place at a point.
+Place place_at(const PlaneCurve& curve, const Triple& point, const Control& control) {
+  const std::vector<Place> places = curve.places_at(point, control);
+  if (places.empty()) {
+    fail(ErrorCode::invalid_argument, "the point ({}:{}:{}) carries no rational place", point[0], point[1],
+         point[2]);
+  }
+  return places[0];
 }
 
 /// All those at a rational "point", or all those of a "degree" at the common "zeros" of some polynomials.
@@ -53,7 +75,7 @@ Json plane_curve(const Vector& request, const Control& control) {
   Divisor g;
   const std::vector<Json>& support = request.items("support");
   for (std::size_t k = 0; k < support.size(); ++k) {
-    const auto times = static_cast<int>(request.at("divisor").at(k).integer().get_si());
+    const int times = multiplicity_of(request.at("divisor").at(k));
     for (const Place& place : times == 0 ? std::vector<Place>{} : named_places(curve, support[k], control)) {
       g[place] = times;
     }
@@ -64,7 +86,7 @@ Json plane_curve(const Vector& request, const Control& control) {
   if (request.has("points")) {
     std::vector<Place> d;
     for (const Json& point : request.items("points")) {
-      d.push_back(curve.places_at(triple(point), control).at(0));
+      d.push_back(place_at(curve, triple(point), control));
     }
     answers.set("evaluation", curve.evaluation_code(g, d, control).generator_matrix());
     answers.set("residue", curve.residue_code(g, d, control).generator_matrix());

@@ -246,5 +246,25 @@ TEST_CASE("the vectors of Singular and PARI pass", "[backend]") {
   CHECK(report.at("passed").count() == 140);
 }
 
+// The tangents at the node of this cubic are conjugate, since 3 is no square modulo 7.
+TEST_CASE("a damaged vector of a plane curve fails its case, and names the cause") {
+  const Shell shell;
+  for (const auto& [point, times, other, cause] :
+       {std::tuple{"[0, 1]", "1", "[1, 2, 1]", "a point needs 3 coordinates, not 2"},
+        {"[0, 1, 0]", "1", "[1, 2, 1, 1]", "a point needs 3 coordinates, not 4"},
+        {"[0, 1, 0]", "4294967297", "[1, 2, 1]", "must be below 2^31"},
+        {"[0, 1, 0]", "1", "[0, 0, 1]", "(0:0:1) carries no rational place"}}) {
+    const std::string text = fmt::format(
+        R"({{"format": "hasse-kat/1", "groups": [{{"kind": "plane-curve", "cases": [{{
+        "field": {{"p": 7, "modulus": [4, 1]}}, "equation": "y^2-x^3-3*x^2", "support": [{{"point": {}}}],
+        "divisor": [{}], "points": [{}], "evaluation": []}}]}}]}})",
+        point, times, other);
+    const Run run = run_hasse({"kat", shell.folder.write("damaged.json", text)});
+    CAPTURE(run.out, run.err);
+    CHECK(run.status == 1);
+    CHECK(run.out.find(cause) != std::string::npos);
+  }
+}
+
 }  // namespace
 }  // namespace hasse::test
