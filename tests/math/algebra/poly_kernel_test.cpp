@@ -4,9 +4,11 @@
 
 #include <cfenv>
 
+#include "crypto/field/scalar_lanes.hpp"
 #include "math/algebra/poly/algorithms.hpp"
 #include "math/algebra/poly/integer_residues.hpp"
 #include "math/algebra/poly/lane_pair.hpp"
+#include "math/algebra/poly/lane_powers.hpp"
 #include "math/algebra/poly/make_kernel.hpp"
 #include "math/algebra/poly/power_of_x.hpp"
 #include "math/algebra/poly/quotient.hpp"
@@ -22,7 +24,8 @@ namespace {
 
 /// The loops of the ifma kernel, on eight scalar lanes.
 constexpr poly::Kernel twin_kernel = poly::make_kernel<
-    poly::IntegerResidues<poly::LanePair<poly::LanePair<poly::LanePair<poly::ScalarLane>>>>>();
+    poly::IntegerResidues<poly::LanePair<poly::LanePair<poly::LanePair<poly::ScalarLane>>>>>(
+    poly::powers_in_lanes<field::ScalarLanes<8>>);
 
 mpz_class prime_below_power_of_two(unsigned bits) {
   mpz_class p = (mpz_class(1) << bits) - 1;
@@ -110,6 +113,34 @@ void check_powers_of_x(const poly::Field& field, const std::vector<std::size_t>&
   }
 }
 
+/// Fifteen moduli fill the lanes once and a second time but for one, and nine leave one alone.
+void check_shared_powers(const poly::Field& field, const std::vector<std::size_t>& degrees) {
+  const Ring& ring = field.ring();
+  algebra::Rng rng;
+  for (const std::size_t n : degrees) {
+    const Polynomial power = Polynomial::monomial(ring, static_cast<long>(n));
+    std::vector<Polynomial> moduli{power, power + Polynomial(ring, std::vector(n, ring(-1))),
+                                   power + Polynomial(ring, std::vector(n, largest(field)))};
+    while (moduli.size() < (n % 2 == 1 ? 15 : 9)) {
+      moduli.push_back(random_monic(ring, n, rng));
+    }
+    std::vector<Poly> all;
+    all.reserve(moduli.size());
+    for (const Polynomial& f : moduli) {
+      all.push_back(packed(field, f));
+    }
+    for (const mpz_class& exponent : {mpz_class(n % 3), n == 4 ? ring.size() : 512 + rng.below(512)}) {
+      const std::vector<Poly> ours = poly::powers_of_x(all, exponent, {});
+      REQUIRE(ours.size() == moduli.size());
+      for (std::size_t i = 0; i < ours.size(); ++i) {
+        CAPTURE(ring.to_string(), n, exponent, i);
+        CHECK(ours[i].size() == n);
+        CHECK(unpacked(ours[i]) == power_mod(Polynomial::monomial(ring), exponent, moduli[i]));
+      }
+    }
+  }
+}
+
 std::vector<std::size_t> up_to(std::size_t last) {
   std::vector<std::size_t> all(last);
   std::iota(all.begin(), all.end(), 1);
@@ -147,12 +178,22 @@ TEST_CASE("powers of x match FLINT by each method, and where one gives way to th
   check_powers_of_x(poly::Field(Ring::finite_field(101, 3)), {1, 2, 9});
 }
 
+TEST_CASE("powers of x with a modulus in each lane match FLINT", "[backend]") {
+  for (const unsigned bits : {2, 48, 160, 256, 257, 384, 512, 576, 577}) {
+    check_shared_powers(poly::Field(Ring::prime_field(prime_below_power_of_two(bits))),
+                        {1, 3, 4, 18, 47, 48});
+  }
+  check_shared_powers(poly::Field(Ring::finite_field(101, 3)), {3});
+}
+
 TEST_CASE("the eight-lane kernel is right on its scalar twin") {
   for (const unsigned bits : {48, 256, 521}) {
     const poly::Field field(Ring::prime_field(prime_below_power_of_two(bits)), twin_kernel);
     check_products(field, {1, 8, 9, 17, 24, 41, 88});
     check_quotient(field, {1, 7, 16, 17, 40, 72});
     check_powers_of_x(field, {3, 8, 9, 16, 17, 34, 72});
+    REQUIRE(poly::shares_lanes(field, 47, 7));
+    check_shared_powers(field, {3, bits == 256 ? 47U : 8U});
   }
   check_quotient(poly::Field(Ring::finite_field(101, 3), twin_kernel), {1, 9});
 }
@@ -179,6 +220,8 @@ TEST_CASE("powers, substitutions, inverses and roots match FLINT", "[backend]") 
         with_roots = with_roots * random_monic(ring, 1, rng);
       }
       CHECK(poly::roots(packed(field, with_roots * with_roots), {}) == with_roots.distinct_roots());
+      CHECK(
+          with_roots(poly::some_root(poly::linear_part(packed(field, with_roots), Control{}), {})).is_zero());
     }
   }
 }

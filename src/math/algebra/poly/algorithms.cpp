@@ -38,10 +38,10 @@ Poly translated(const Poly& f, const Element& c) {
   return result;
 }
 
-/// Adds the roots of f, each plus `offset`. Cantor and Zassenhaus: after a random translation, the roots that
-/// are squares, those that are none, and 0.
-void split_into(std::vector<Element>& found, const Poly& f, const Element& offset, algebra::Rng& rng,
-                const Control& control) {
+/// Adds the roots of f, each plus `offset`, until there are `enough`. Cantor and Zassenhaus: after a random
+/// translation, the roots that are squares, those that are none, and 0.
+void split_into(std::vector<Element>& found, std::size_t enough, const Poly& f, const Element& offset,
+                algebra::Rng& rng, const Control& control) {
   if (f.length() <= 3) {
     for (const Element& root : roots_by_formula(f)) {
       found.push_back(root + offset);
@@ -53,8 +53,12 @@ void split_into(std::vector<Element>& found, const Poly& f, const Element& offse
   const Poly g = translated(f, c);
   const Poly character = power_of_x(g, field.size() / 2, control);
   const Poly one = monomial(f.field(), 0);
-  for (const Poly& part : {character - one, character + one, monomial(f.field(), 1)}) {
-    split_into(found, gcd(g, part), offset + c, rng, control);
+  std::array parts{gcd(g, character - one), gcd(g, character + one), gcd(g, monomial(f.field(), 1))};
+  if (parts[0].size() > parts[1].size()) {
+    std::swap(parts[0], parts[1]);
+  }
+  for (std::size_t i = 0; i < parts.size() && found.size() < enough; ++i) {
+    split_into(found, enough, parts[i], offset + c, rng, control);
   }
 }
 
@@ -142,9 +146,16 @@ Poly linear_part(const Poly& f, const Control& control) {
 std::vector<Element> split(const Poly& f, const Control& control) {
   std::vector<Element> found;
   algebra::Rng rng;
-  split_into(found, f, f.field().ring()(0), rng, control);
+  split_into(found, f.size(), f, f.field().ring()(0), rng, control);
   std::sort(found.begin(), found.end());
   return found;
+}
+
+Element some_root(const Poly& f, const Control& control) {
+  std::vector<Element> found;
+  algebra::Rng rng;
+  split_into(found, 1, f, f.field().ring()(0), rng, control);
+  return found.at(0);
 }
 
 std::vector<Element> roots(const Poly& f, const Control& control) {

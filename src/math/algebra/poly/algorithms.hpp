@@ -36,6 +36,9 @@ Poly linear_part(const Poly& f, const Poly& frobenius);
 /// The roots of a monic product of distinct linear factors, in rising order.
 std::vector<Element> split(const Poly& f, const Control& control);
 
+/// One of those roots, which costs less than all. There is one.
+Element some_root(const Poly& f, const Control& control);
+
 /// The distinct roots in the field of a polynomial that is not zero, in rising order.
 std::vector<Element> roots(const Poly& f, const Control& control);
 

@@ -88,6 +88,8 @@ struct Plan {
   const Constant* recovery;
 };
 
+struct LanePowers;
+
 /// A spectrum has a row for each prime. Its size, the number of points, is a multiple of `granule`, and its
 /// rows have room for the next power of two and one more cache line.
 struct Kernel {
@@ -124,6 +126,9 @@ struct Kernel {
   void (*graeffe)(const Plan& plan, Output v, Output scratch, Input q);
   /// Coefficients 2h to 4h - 1 of Q(x) W(x^2), for a W with 2h coefficients and a Q with 2h + 2.
   void (*double_index)(const Plan& plan, Output terms, Output scratch, Input q, Input w);
+
+  /// Null but for a kernel with eight lanes of integers.
+  void (*powers_in_lanes)(const LanePowers& job);
 };
 
 extern const Kernel portable_kernel;

@@ -1,6 +1,8 @@
 #include <immintrin.h>
 
+#include "crypto/field/ifma_lanes.hpp"
 #include "math/algebra/poly/integer_residues.hpp"
+#include "math/algebra/poly/lane_powers.hpp"
 #include "math/algebra/poly/make_kernel.hpp"
 
 // GCC 12 takes the undefined vectors inside its own intrinsics for mistakes (GCC bug 105593).
@@ -84,6 +86,6 @@ struct V {
 
 }  // namespace
 
-constinit const Kernel ifma_kernel = make_kernel<IntegerResidues<V>>();
+constinit const Kernel ifma_kernel = make_kernel<IntegerResidues<V>>(powers_in_lanes<field::IfmaLanes<8>>);
 
 }  // namespace hasse::poly

@@ -6,7 +6,7 @@ namespace hasse::poly {
 
 /// All the loops, on one arithmetic modulo the transform primes.
 template <class Mod>
-constexpr Kernel make_kernel() noexcept {
+constexpr Kernel make_kernel(decltype(Kernel::powers_in_lanes) powers_in_lanes = nullptr) noexcept {
   using Loops = CoefficientLoops<typename Mod::Lane>;
   return {.granule = TransformLoops<Mod>::granule,
           .floating = Mod::floating,
@@ -21,7 +21,8 @@ constexpr Kernel make_kernel() noexcept {
           .fold = RecoveryLoops<Mod>::fold,
           .read = GraeffeLoops<Mod>::read,
           .graeffe = GraeffeLoops<Mod>::graeffe,
-          .double_index = GraeffeLoops<Mod>::double_index};
+          .double_index = GraeffeLoops<Mod>::double_index,
+          .powers_in_lanes = powers_in_lanes};
 }
 
 }  // namespace hasse::poly

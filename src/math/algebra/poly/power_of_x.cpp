@@ -4,7 +4,9 @@
 
 #include "base/parallel.hpp"
 #include "crypto/encoding/integer.hpp"
+#include "crypto/field/public_words.hpp"
 #include "math/algebra/poly/algorithms.hpp"
+#include "math/algebra/poly/lane_powers.hpp"
 #include "math/algebra/poly/quotient.hpp"
 
 namespace hasse::poly {
@@ -110,17 +112,81 @@ Poly by_graeffe(const Poly& f, const mpz_class& exponent, const Control& control
   return (f * fraction).slice(n, n);
 }
 
+std::size_t lane_limbs(const Field& field) {
+  return field::with_size(encoding::bit_length(field.ring().size()), [](auto size) { return size.limbs; });
+}
+
+/// For up to eight moduli.
+std::vector<Poly> by_lanes(std::span<const Poly> moduli, const mpz_class& exponent) {
+  const Field& field = moduli[0].field();
+  const mpz_class& p = field.ring().size();
+  const std::size_t n = moduli[0].size() - 1;
+  const std::size_t limbs = lane_limbs(field);
+  const std::size_t bits = encoding::bit_length(exponent);
+  Block reversed = Block::zeros((n + 1) * limbs, line_words);
+  for (std::size_t lane = 0; lane < moduli.size(); ++lane) {
+    for (std::size_t j = 0; j < field.limbs(); ++j) {
+      for (std::size_t i = 0; i <= n; ++i) {
+        reversed.row((n - i) * limbs + j)[lane] = moduli[lane].block().row(j)[i];
+      }
+    }
+  }
+  Block result(n * limbs, line_words);
+  Block chain(bits * reversed.rows(), line_words);
+  const field::Modulus modulus(field::to_words(p));
+  const mpz_class entry = (mpz_class(1) << limb_bits * (2 * limbs - field.limbs())) % p;
+  field.kernel().powers_in_lanes({modulus, field::to_words(entry), field::to_words(exponent), bits, n,
+                                  reversed.row(0), result.row(0), chain.row(0)});
+  std::vector<Poly> remainders;
+  for (std::size_t lane = 0; lane < moduli.size(); ++lane) {
+    Block remainder(field.limbs(), n);
+    for (std::size_t j = 0; j < field.limbs(); ++j) {
+      for (std::size_t i = 0; i < n; ++i) {
+        remainder.row(j)[i] = result.row(i * limbs + j)[lane];
+      }
+    }
+    remainders.emplace_back(field, std::move(remainder));
+  }
+  return remainders;
+}
+
+Poly power_alone(const Poly& f, const mpz_class& exponent, const Control& control) {
+  const std::size_t n = f.size() - 1;
+  if (f.field().degree() > 1 || n > last_graeffe_degree) {
+    return by_squaring(f, exponent, control);
+  }
+  const bool tiny = n <= line_words && n * f.field().limbs() <= most_squared_limbs;
+  return tiny ? by_squaring_limbs(f, exponent) : by_graeffe(f, exponent, control);
+}
+
 }  // namespace
 
 Poly power_of_x(const Poly& f, const mpz_class& exponent, const Control& control) {
   const Poly trimmed = f.slice(0, f.length());
-  const std::size_t n = trimmed.size() - 1;
-  base::check_stop(control);
-  if (f.field().degree() > 1 || n > last_graeffe_degree) {
-    return by_squaring(trimmed, exponent, control);
+  return std::move(powers_of_x({&trimmed, 1}, exponent, control)[0]);
+}
+
+std::vector<Poly> powers_of_x(std::span<const Poly> moduli, const mpz_class& exponent,
+                              const Control& control) {
+  std::vector<Poly> all;
+  while (all.size() < moduli.size()) {
+    base::check_stop(control);
+    const auto group = moduli.subspan(all.size(), std::min(line_words, moduli.size() - all.size()));
+    if (encoding::bit_length(exponent) <= field::max_bits &&
+        shares_lanes(group[0].field(), group[0].size() - 1, group.size())) {
+      std::ranges::move(by_lanes(group, exponent), std::back_inserter(all));
+    } else {
+      all.push_back(power_alone(group[0], exponent, control));
+    }
   }
-  const bool tiny = n <= line_words && n * f.field().limbs() <= most_squared_limbs;
-  return tiny ? by_squaring_limbs(trimmed, exponent) : by_graeffe(trimmed, exponent, control);
+  return all;
+}
+
+/// A pass through the lanes costs about as much as 2 + degree/8 moduli taken alone.
+bool shares_lanes(const Field& field, std::size_t degree, std::size_t count) {
+  return count >= 2 + degree / 8 && degree <= LanePowers::last_degree && field.degree() == 1 &&
+         field.kernel().powers_in_lanes != nullptr &&
+         encoding::bit_length(field.ring().size()) <= field::max_bits;
 }
 
 }  // namespace hasse::poly
