@@ -28,13 +28,23 @@ bool forbids(const mpz_class& cofactor, unsigned l, const mpz_class& q) {
   return residue(cofactor, l) != 0 && algebra::power(l, 4) < q;
 }
 
-std::variant<Clue, SmallFactor> examine_two(const ShortCurve& curve, const Sieve* sieve,
-                                            const Control& control) {
-  if (sieve != nullptr && sieve->twos != 0) {
+/// The clue modulo l where it takes no power of x, which is so for all curves of a field or for none.
+std::optional<Clue> direct_clue(const ShortCurve& curve, unsigned l, const Sieve* sieve,
+                                const Control& control) {
+  if (l == 2 && sieve != nullptr && sieve->twos != 0) {
     const unsigned power = 1U << sieve->twos;
     return Clue{{2 * power, {residue(curve.q() + 1 - power, 2 * power)}}};
   }
-  const Poly rational = poly::linear_part(curve.cubic(), control);
+  if (l != 2 && !has_elkies_formulas(curve.ring(), l)) {
+    return Clue{{l, {schoof_residue(curve, l, control)}}};
+  }
+  return std::nullopt;
+}
+
+/// `frobenius` is x^q modulo the cubic.
+std::variant<Clue, SmallFactor> examine_two(const ShortCurve& curve, const Poly& frobenius,
+                                            const Sieve* sieve, const Control& control) {
+  const Poly rational = poly::linear_part(curve.cubic(), frobenius);
   if (rational.length() == 1) {
     return Clue{{2, {1}}};
   }
@@ -45,63 +55,104 @@ std::variant<Clue, SmallFactor> examine_two(const ShortCurve& curve, const Sieve
   return Clue{{2, {0}}};
 }
 
-/// A point of the curve, or of its twist, in the kernel at one of these roots.
-std::optional<SmallFactor> find_point(const ShortCurve& curve, const ModularEquation& phi,
-                                      const std::vector<Element>& roots, bool on_twist,
-                                      const Control& control) {
-  for (const Element& root : roots) {
-    if (const std::optional<Isogeny> isogeny = isogeny_at_root(curve, phi, root, control)) {
-      const std::vector<Element> xs = poly::roots(isogeny->kernel, control);
-      if (!xs.empty() && ((xs[0] * xs[0] + curve.a) * xs[0] + curve.b).is_square() != on_twist) {
-        return SmallFactor{phi.level(), on_twist, xs[0].index()};
-      }
-    }
+/// The least root of a kernel polynomial that splits. One root gives the others, as the multiples of the
+/// point (dx, d^2) on the twist by d = x^3 + ax + b.
+SmallFactor least_point(const ShortCurve& curve, const Poly& kernel, unsigned l, const Control& control) {
+  const Element x = poly::some_root(kernel, control);
+  const Element d = (x * x + curve.a) * x + curve.b;
+  const Element inverse = d.inverse();
+  const WeierstrassCurve twist(curve.a * d * d, curve.b * d * d * d);
+  const CurvePoint P(d * x, d * d);
+  Element least = x;
+  CurvePoint multiple = P;
+  for (unsigned k = 2; 2 * k < l; ++k) {
+    multiple = twist.add(multiple, P);
+    least = std::min(least, multiple.x() * inverse);
+  }
+  return {l, !d.is_square(), least.index()};
+}
+
+/// The eigenvalue that the sieve forbids and Frobenius has: 1 for a point of the curve, and -1 for one of its
+/// twist.
+std::optional<unsigned> forbidden_eigenvalue(const mpz_class& q, unsigned l, unsigned trace,
+                                             const Sieve& sieve) {
+  if (residue(q + 1 - trace, l) == 0 && forbids(sieve.cofactor, l, q)) {
+    return 1;
+  }
+  if (residue(q + 1 + trace, l) == 0 && forbids(sieve.twist_cofactor, l, q)) {
+    return l - 1;
   }
   return std::nullopt;
 }
 
-std::optional<SmallFactor> sift(const ShortCurve& curve, const ModularEquation& phi,
-                                const std::vector<Element>& roots, unsigned trace, const Sieve& sieve,
-                                const Control& control) {
+/// `frobenius` is X^q modulo Phi(X, j).
+std::variant<Clue, SmallFactor> examine_odd(const ShortCurve& curve, const ModularEquation& phi,
+                                            const Poly& at_j, const Poly& frobenius, const Sieve* sieve,
+                                            const Control& control) {
   const unsigned l = phi.level();
-  if (residue(curve.q() + 1 - trace, l) == 0 && forbids(sieve.cofactor, l, curve.q())) {
-    return find_point(curve, phi, roots, false, control);
+  const std::vector<Element> roots = poly::split(poly::linear_part(at_j, frobenius), control);
+  if (roots.empty()) {
+    return Clue{atkin_traces(at_j, frobenius, control)};
   }
-  if (residue(curve.q() + 1 + trace, l) == 0 && forbids(sieve.twist_cofactor, l, curve.q())) {
-    return find_point(curve, phi, roots, true, control);
+  auto root = roots.begin();
+  const auto next_isogeny = [&] {
+    while (root != roots.end()) {
+      if (std::optional<Isogeny> isogeny = isogeny_at_root(curve, phi, *root++, control)) {
+        return isogeny;
+      }
+    }
+    return std::optional<Isogeny>();
+  };
+  const std::optional<Isogeny> first = next_isogeny();
+  if (!first) {
+    return Clue{};
   }
-  return std::nullopt;
+  const unsigned lambda = eigenvalue(curve, first->kernel, l, control);
+  const unsigned trace = trace_of(lambda, curve.q(), l);
+  if (const auto forbidden =
+          sieve != nullptr ? forbidden_eigenvalue(curve.q(), l, trace, *sieve) : std::nullopt) {
+    if (lambda == *forbidden) {
+      return least_point(curve, first->kernel, l, control);
+    }
+    // The eigenvalues differ, so there is just one other rational kernel.
+    while (const std::optional<Isogeny> other = next_isogeny()) {
+      if (other->kernel != first->kernel) {
+        return least_point(curve, other->kernel, l, control);
+      }
+    }
+  }
+  return Clue{{l, {trace}}, {*first}, lambda};
 }
 
 }  // namespace
 
 std::variant<Clue, SmallFactor> examine(const ShortCurve& curve, const ModularEquations& equations,
                                         unsigned l, const Sieve* sieve, const Control& control) {
-  if (l == 2) {
-    return examine_two(curve, sieve, control);
-  }
-  if (!has_elkies_formulas(curve.ring(), l)) {
-    return Clue{{l, {schoof_residue(curve, l, control)}}};
-  }
-  const ModularEquation& phi = equations.at(l, control);
-  const Poly at_j = phi.at_j(curve.j());
-  const Poly frobenius = poly::frobenius(at_j, control);
-  const std::vector<Element> roots = poly::split(poly::linear_part(at_j, frobenius), control);
-  if (roots.empty()) {
-    return Clue{atkin_traces(at_j, frobenius, control)};
-  }
-  for (const Element& root : roots) {
-    if (const std::optional<Isogeny> isogeny = isogeny_at_root(curve, phi, root, control)) {
-      const unsigned lambda = eigenvalue(curve, isogeny->kernel, l, control);
-      const unsigned trace = trace_of(lambda, curve.q(), l);
-      if (const auto point =
-              sieve != nullptr ? sift(curve, phi, roots, trace, *sieve, control) : std::nullopt) {
-        return *point;
-      }
-      return Clue{{l, {trace}}, {*isogeny}, lambda};
+  return std::move(examine_together({&curve, 1}, equations, l, sieve, control)[0]);
+}
+
+std::vector<std::variant<Clue, SmallFactor>> examine_together(std::span<const ShortCurve> curves,
+                                                              const ModularEquations& equations, unsigned l,
+                                                              const Sieve* sieve, const Control& control) {
+  std::vector<std::variant<Clue, SmallFactor>> all;
+  std::vector<Poly> moduli;
+  for (const ShortCurve& curve : curves) {
+    if (std::optional<Clue> clue = direct_clue(curve, l, sieve, control)) {
+      all.emplace_back(*std::move(clue));
+    } else {
+      moduli.push_back(l == 2 ? curve.cubic() : equations.at(l, control).at_j(curve.j()));
     }
   }
-  return Clue{};
+  if (moduli.empty()) {
+    return all;
+  }
+  const std::vector<Poly> powers = poly::powers_of_x(moduli, curves[0].q(), control);
+  for (std::size_t i = 0; i < curves.size(); ++i) {
+    all.push_back(
+        l == 2 ? examine_two(curves[i], powers[i], sieve, control)
+               : examine_odd(curves[i], equations.at(l, control), moduli[i], powers[i], sieve, control));
+  }
+  return all;
 }
 
 Clue lift(const ShortCurve& curve, const ModularEquations& equations, unsigned l, Clue clue,

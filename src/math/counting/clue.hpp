@@ -21,6 +21,11 @@ struct Clue {
 std::variant<Clue, SmallFactor> examine(const ShortCurve& curve, const ModularEquations& equations,
                                         unsigned l, const Sieve* sieve, const Control& control);
 
+/// The same for each of several curves over one field.
+std::vector<std::variant<Clue, SmallFactor>> examine_together(std::span<const ShortCurve> curves,
+                                                              const ModularEquations& equations, unsigned l,
+                                                              const Sieve* sieve, const Control& control);
+
 /// Tries to extend a clue modulo a power of l to the next power, by one more isogeny (Couveignes and Morain
 /// 1994). Returns the same clue when there is none.
 Clue lift(const ShortCurve& curve, const ModularEquations& equations, unsigned l, Clue clue,

@@ -3,8 +3,11 @@
 #include <gmpxx.h>
 #include <hasse/control.hpp>
 
+#include <map>
 #include <memory>
+#include <span>
 #include <variant>
+#include <vector>
 
 namespace hasse::counting {
 
@@ -27,6 +30,12 @@ struct SmallFactor {
   mpz_class x;
 };
 
+struct Clue;
+/// The first clue of each of some small primes. They refer to the Counter that gave them.
+using Clues = std::map<unsigned, std::shared_ptr<const Clue>>;
+/// The point with which a count would end, or else clues that it need not find again.
+using Screening = std::variant<Clues, SmallFactor>;
+
 /// Counts many curves y^2 = x^3 + ax + b over one prime field, and reduces each modular polynomial once.
 /// Threads may share one Counter.
 class Counter {
@@ -36,9 +45,14 @@ class Counter {
 
   /// The checked order of a nonsingular curve, or a point whose order is a prime below p^(1/4) that the sieve
   /// forbids. The outcome depends on p, a, b and the sieve alone. An order that is returned may still have a
-  /// small factor.
+  /// small factor. `known` is what screen() gave for this curve and this sieve.
   [[nodiscard]] std::variant<mpz_class, SmallFactor> count(const mpz_class& a, const mpz_class& b,
-                                                           const Sieve& sieve, const Control& control) const;
+                                                           const Sieve& sieve, const Control& control,
+                                                           const Clues& known = {}) const;
+
+  /// The first levels of the counts of nonsingular curves (a, b), as far as they cost less together.
+  [[nodiscard]] std::vector<Screening> screen(std::span<const std::pair<mpz_class, mpz_class>> curves,
+                                              const Sieve& sieve, const Control& control) const;
 
  private:
   struct State;

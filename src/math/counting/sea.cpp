@@ -58,19 +58,45 @@ std::vector<Task> schedule(const Ring& field) {
   return tasks;
 }
 
+/// A small field is searched at no more than half of its bits, so that the method stays what its name says.
+double widest_search(double bits) { return std::min(most_search_bits, bits / 4); }
+
+/// The first tasks of a schedule, which leave too many traces to search even if each finds its residue. The
+/// Hasse interval holds more than 2^(bits/2 + 1).
+std::span<Task> certain_tasks(std::span<Task> tasks, const Ring& field, const Sieve& sieve) {
+  const auto bits = static_cast<double>(encoding::bit_length(field.size()));
+  double unknown = bits / 2 + 1 - sieve.twos;
+  std::size_t count = 0;
+  for (; count < tasks.size(); ++count) {
+    unknown -= std::log2(tasks[count].prime);
+    if (unknown <= std::max(1.0, widest_search(bits))) {
+      break;
+    }
+  }
+  return tasks.first(count);
+}
+
+bool is_level(const Task& task) { return task.kind == Task::Kind::level; }
+
 /// Threads take tasks as they come, and results count strictly in the order of the schedule.
 class Count {
  public:
   Count(const ShortCurve& curve, const ModularEquations& equations, const Sieve* sieve,
-        const Control& control, const ClueObserver& observer)
+        const Control& control, const ClueObserver& observer, const Clues& known)
       : curve_(curve),
         equations_(equations),
         sieve_(sieve),
         control_(control),
         observer_(observer),
+        known_(known),
         bits_(static_cast<double>(encoding::bit_length(curve.q()))),
         tasks_(schedule(curve.ring())),
-        slots_(tasks_.size()) {}
+        slots_(tasks_.size()) {
+    if (sieve != nullptr) {
+      // Only a level can rule the curve out.
+      std::ranges::stable_partition(certain_tasks(tasks_, curve.ring(), *sieve), is_level);
+    }
+  }
 
   std::variant<mpz_class, SmallFactor> run() {
     const std::stop_callback forward(control_.stop, [this] { over_.request_stop(); });
@@ -114,7 +140,7 @@ class Count {
   Outcome perform(std::size_t i, const Control& control) {
     const auto [kind, l, modulus, price] = tasks_[i];
     if (kind == Task::Kind::level) {
-      return examine(curve_, equations_, l, sieve_, control);
+      return known_.contains(l) ? *known_.at(l) : examine(curve_, equations_, l, sieve_, control);
     }
     do {
       --i;
@@ -130,13 +156,12 @@ class Count {
     return known ? *clue : Clue{{modulus, {schoof_residue(curve_, modulus, control)}}};
   }
 
-  /// The binary logarithm of the most candidates that are better searched than reduced by the task. A small
-  /// field is searched at no more than half of its bits, so that the method stays what its name says.
+  /// The binary logarithm of the most candidates that are better searched than reduced by the task.
   [[nodiscard]] double search_limit(const Task& next) const {
     const bool computed = next.prime > isogeny::last_table_level;
     const double balance =
         computed ? most_search_bits : 2 * std::log2(additions_per_price * bits_ * next.price);
-    return std::max(1.0, std::min({balance, most_search_bits, bits_ / 4}));
+    return std::max(1.0, std::min(balance, widest_search(bits_)));
   }
 
   void take_in(std::size_t finished) {
@@ -173,6 +198,7 @@ class Count {
   const Sieve* sieve_;
   const Control& control_;
   const ClueObserver& observer_;
+  const Clues& known_;
   double bits_;
   std::vector<Task> tasks_;
   std::vector<Slot> slots_;
@@ -189,8 +215,19 @@ class Count {
 
 std::variant<mpz_class, SmallFactor> sea_trace(const ShortCurve& curve, const ModularEquations& equations,
                                                const Sieve* sieve, const Control& control,
-                                               const ClueObserver& observer) {
-  return Count(curve, equations, sieve, control, observer).run();
+                                               const ClueObserver& observer, const Clues& known) {
+  return Count(curve, equations, sieve, control, observer, known).run();
+}
+
+std::vector<unsigned> certain_levels(const Ring& field, const Sieve& sieve) {
+  std::vector<Task> tasks = schedule(field);
+  std::vector<unsigned> levels;
+  for (const Task& task : certain_tasks(tasks, field, sieve)) {
+    if (is_level(task)) {
+      levels.push_back(task.prime);
+    }
+  }
+  return levels;
 }
 
 }  // namespace hasse::counting

@@ -9,7 +9,6 @@ namespace hasse::counting {
 /// Beyond this, the levels that a count needs take hours to compute.
 inline constexpr std::size_t most_sea_bits = 1024;
 
-struct Clue;
 /// Hears of each clue that a count takes in, in the order of the schedule and from one thread at a time. A
 /// later clue of a prime l replaces the earlier, and may be the same.
 using ClueObserver = std::function<void(unsigned l, const Clue& clue)>;
@@ -18,6 +17,9 @@ using ClueObserver = std::function<void(unsigned l, const Clue& clue)>;
 /// that the sieve, if there is one, forbids. The outcome does not depend on the number of threads.
 std::variant<mpz_class, SmallFactor> sea_trace(const ShortCurve& curve, const ModularEquations& equations,
                                                const Sieve* sieve, const Control& control,
-                                               const ClueObserver& observer = {});
+                                               const ClueObserver& observer = {}, const Clues& known = {});
+
+/// The levels, in order, that every count over a prime field examines unless the sieve ends it earlier.
+std::vector<unsigned> certain_levels(const Ring& field, const Sieve& sieve);
 
 }  // namespace hasse::counting

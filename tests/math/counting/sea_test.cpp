@@ -3,10 +3,12 @@
 #include <set>
 
 #include "math/algebra/integers.hpp"
+#include "math/algebra/poly/power_of_x.hpp"
 #include "math/counting/clue.hpp"
 #include "math/counting/match_sort.hpp"
 #include "math/counting/pari_curves.hpp"
 #include "math/counting/schoof.hpp"
+#include "math/counting/sea.hpp"
 #include "math/isogeny/modular_table.hpp"
 
 using namespace hasse;
@@ -186,4 +188,53 @@ TEST_CASE("a Counter gives PARI's order, or a point of the least forbidden order
                        "subst(elldivpol(ellinit([a, b], u.mod), l), x, u) == 0;\nprint({})",
                        p, points))
             .at(0) == "1");
+}
+
+TEST_CASE("curves that are screened together end as they do alone, and as PARI says", "[backend]") {
+  const auto known =
+      pari_curves("p = nextprime(2^79); show(ellinit([0, 1], p)); for(i = 1, 80, show(any(Mod(1, p))))");
+  const mpz_class& p = known[0].q();
+  const Counter counter(p);
+  std::vector<std::pair<mpz_class, mpz_class>> curves;
+  curves.reserve(known.size());
+  for (const CountedCurve& counted : known) {
+    curves.emplace_back(counted.curve.a()[3].index(), counted.curve.a()[4].index());
+  }
+  for (const Sieve& sieve : {Sieve{1, 0}, Sieve{6, 6}}) {
+    const std::vector<Screening> screened = counter.screen(curves, sieve, {});
+    std::set<unsigned> screened_primes;
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+      CAPTURE(known[i].name(), sieve.cofactor);
+      const auto& [a, b] = curves[i];
+      const auto alone = counter.count(a, b, sieve, {.threads = 1});
+      const auto* clues = std::get_if<Clues>(&screened[i]);
+      const auto result = clues != nullptr ? counter.count(a, b, sieve, {.threads = 1}, *clues)
+                                           : std::get<SmallFactor>(screened[i]);
+      REQUIRE(result.index() == alone.index());
+      if (const auto* point = std::get_if<SmallFactor>(&result)) {
+        CHECK((point->on_twist ? 2 * p + 2 - known[i].order : known[i].order) % point->prime == 0);
+        CHECK(point->x == std::get<SmallFactor>(alone).x);
+        if (clues == nullptr) {
+          screened_primes.insert(point->prime);
+        }
+      } else {
+        CHECK(std::get<mpz_class>(result) == known[i].order);
+      }
+    }
+    CHECK((screened_primes.size() >= 3) == poly::shares_lanes(poly::Field(known[0].curve.ring()), 3, 8));
+  }
+}
+
+TEST_CASE("a count reaches every level that is called certain") {
+  for (const CountedCurve& known :
+       pari_curves("forstep(k = 12, 100, 2, show(any(Mod(1, randomprime([2^(k - 1), 2^k])))))")) {
+    CAPTURE(known.name());
+    const Prepared prepared(known.curve);
+    std::set<unsigned> reached;
+    sea_trace(prepared.curve, prepared.equations, nullptr, {.threads = 1},
+              [&](unsigned l, const Clue&) { reached.insert(l); });
+    const std::vector<unsigned> certain = certain_levels(known.curve.ring(), {});
+    CHECK(!certain.empty());
+    CHECK(std::ranges::all_of(certain, [&](unsigned l) { return reached.contains(l); }));
+  }
 }
