@@ -13,9 +13,14 @@
 #include "math/generate/search/checkpoint.hpp"
 #include "math/generate/search/coordinator.hpp"
 #include "math/generate/search/prospects.hpp"
+#include "math/generate/search/workload.hpp"
 
 namespace hasse::generate {
 namespace {
+
+/// The part of a mean search that the threads screen at a time. More would fill more lanes, but what follows
+/// the winner in its batch is wasted.
+constexpr double batched_share = 0.2;
 
 /// Runs the workers until the ledger is settled, and stops those that are then still counting.
 void run_until_settled(unsigned threads, const Ledger& ledger, const Control& control,
@@ -47,18 +52,18 @@ void settle(const CurveRequest& request, const mpz_class& p, double expected, Le
     }
   };
   std::atomic<bool> needs_server = job.coordinator->has_assistants();
+  const unsigned threads = base::thread_count(job.control);
+  // A cluster would wait for the counts that one rank's batch leaves.
+  const double batch_span = needs_server ? 0 : batched_share * expected / threads;
+  Workload workload(examiner, ledger, batch_span, report);
   const auto work = [&](const Control& inner) {
     if (needs_server.exchange(false)) {
       job.coordinator->serve(request, p, ledger, inner);
     }
-    while (const std::optional<Candidate> candidate = ledger.take()) {
-      base::check_stop(inner);
-      ledger.record(candidate->index, examiner.examine(*candidate, inner));
-      report();
-    }
+    workload.run(inner);
   };
   try {
-    run_until_settled(base::thread_count(job.control) + (needs_server ? 1 : 0), ledger, job.control, work);
+    run_until_settled(threads + (needs_server ? 1 : 0), ledger, job.control, work);
   } catch (const Error&) {
     checkpoint.save(request, ledger);
     throw;
