@@ -6,6 +6,7 @@ option(HASSE_MATH "Build hasse::math, hasse::kat and the hasse command (needs FL
 option(HASSE_PYTHON "Build the Python module (needs pybind11)" OFF)
 option(HASSE_TESTS "Build the tests" OFF)
 option(HASSE_BENCH "Build the benchmarks" OFF)
+option(HASSE_UNITY "Compile each folder outside hasse::crypto as one unit" ON)
 option(HASSE_WERROR "Treat warnings in the sources as errors" OFF)
 
 # A release build, and one of no type, is the one that is timed and checked for leaks, also inside another project.
@@ -44,14 +45,17 @@ set_property(SOURCE src/base/version.cpp PROPERTY COMPILE_DEFINITIONS HASSE_VERS
 if(HASSE_MATH)
   add_library(hasse_math STATIC)
   hasse_sources(hasse_math src/math)
+  hasse_unite(hasse_math)
   target_link_libraries(hasse_math PUBLIC hasse_crypto hasse::gmp PRIVATE hasse::flint fmt::fmt Threads::Threads)
 
   add_library(hasse_kat STATIC)
   hasse_sources(hasse_kat src/kat)
+  hasse_unite(hasse_kat)
   target_link_libraries(hasse_kat PUBLIC hasse_math PRIVATE OpenSSL::Crypto fmt::fmt Threads::Threads)
 
   add_executable(hasse)
   hasse_sources(hasse src/cli EXCEPT src/cli/mpi)
+  hasse_unite(hasse)
   target_include_directories(hasse SYSTEM PRIVATE ${HASSE_cli11_INCLUDE})
   # The loader searches libraries in this order for each of FLINT's thousands of symbols, at every start.
   target_link_libraries(hasse PRIVATE hasse::flint hasse_kat fmt::fmt Threads::Threads)

@@ -15,11 +15,9 @@ set(package ${PROJECT_BINARY_DIR}/python/hasse)
 Python_add_library(hasse_python MODULE WITH_SOABI)
 hasse_sources(hasse_python src/bindings/python/core)
 # It only passes arguments on, so it is built the cheapest way: unoptimised, and as one unit that reads pybind11 once.
-# scripts/lint, which forbids precompiled headers, needs each file on its own.
 target_compile_options(hasse_python PRIVATE -O0)
-if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
-  set_target_properties(hasse_python PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 DISABLE_PRECOMPILE_HEADERS ON)
-endif()
+hasse_unite(hasse_python)
+set_property(TARGET hasse_python PROPERTY DISABLE_PRECOMPILE_HEADERS ON)
 target_link_libraries(hasse_python PRIVATE hasse_kat pybind11::headers fmt::fmt Threads::Threads)
 target_link_options(hasse_python PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(hasse_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package}

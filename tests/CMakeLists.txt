@@ -32,6 +32,7 @@ function(hasse_test_folder path)
     return()
   endif()
   add_executable(test_${folder} ${files})
+  hasse_unite(test_${folder})
   target_link_libraries(test_${folder} PRIVATE test_support)
   target_precompile_headers(test_${folder} REUSE_FROM test_support)
   # A test for each combination of tags that a case has.

@@ -148,7 +148,7 @@ Status help(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration help_command({
     .name = "help",
     .summary = "List the commands, or write the manual page or the completion script",
     .example = "hasse help --format man | man -l -",

@@ -11,7 +11,7 @@ Status show_version(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration version_command({
     .name = "version",
     .summary = "Show the version and the back end in use",
     .example = "hasse version --json",

@@ -6,13 +6,13 @@ namespace hasse::test {
 namespace {
 
 // 379 G on P-256, by PARI.
-const std::string x = "005543894af3d00ed7d740abdbd75c96b06877b787db5f70eea78b90a8d7c00a";
-const std::string y = "bb4c85a3d8ea29efaafa24406912dd84d5b14dc32bf656ef6c6bd58a5d943f92";
+const std::string point_x = "005543894af3d00ed7d740abdbd75c96b06877b787db5f70eea78b90a8d7c00a";
+const std::string point_y = "bb4c85a3d8ea29efaafa24406912dd84d5b14dc32bf656ef6c6bd58a5d943f92";
 const std::string key_pairs = fmt::format(
     "# Key pairs\n\n[P-256]\n\n[B.4.2 Key Pair Generation by Testing Candidates]\nN = 1\n\nd = 17b\nQx = "
     "{}\nQy = {}\n\n"
     "[K-163]\n\nd = 1\nQx = 2\nQy = 3\n",
-    x, y);
+    point_x, point_y);
 
 Report run_path(const std::string& path) { return Report({path}); }
 
@@ -55,11 +55,11 @@ TEST_CASE("a failure shows its file, its line and both values, in each kind of r
                     "  skipped 1: curves over binary fields are not supported\n"
                     "  FAILED line 8: y of the public key differs\n    expected c{}\n    actual   {}\n"
                     "0 passed, 1 failed, 1 skipped\n",
-                    path, y.substr(1), y));
+                    path, point_y.substr(1), point_y));
   CHECK(run_path(path).failure() == Json::object({{"where", "line 8"},
                                                   {"message", "y of the public key differs"},
-                                                  {"expected", "c" + y.substr(1)},
-                                                  {"actual", y}}));
+                                                  {"expected", "c" + point_y.substr(1)},
+                                                  {"actual", point_y}}));
   CHECK(run({"python3", "-c",
              "import sys, xml.etree.ElementTree as x; r = x.parse(sys.argv[1]).getroot(); s = r[0];"
              "print(r.get('tests'), r.get('failures'), s.get('name'), s[0].get('name'), s[0][0].tag, "
@@ -111,7 +111,7 @@ TEST_CASE("a damaged record fails, even where it expects a refusal") {
   CHECK(run_text(replaced(off_curve, "Qy = 2", "Qy = 2z")).counts() == "0 1 0");
   CHECK(run_text(replaced(off_curve, "= F", "= ?")).counts() == "0 1 0");
   CHECK(run_text(replaced(off_curve, "[P-256]", "")).counts() == "0 1 0");
-  CHECK(run_text(fmt::format("[P-256]\nQx = {}\nQy = {}\nResult = F\n", x, y))
+  CHECK(run_text(fmt::format("[P-256]\nQx = {}\nQy = {}\nResult = F\n", point_x, point_y))
             .failure()
             .at("actual")
             .string() == "valid");
@@ -152,17 +152,17 @@ TEST_CASE("vectors give the same result however they were saved") {
       R"({{"kind": "key-pair", "curve": "P-256", "cases": [{{"private": "017b", "public": "04{}{}"}}]}},)"
       "\n"
       R"({{"kind": "later", "cases": [{{}}]}})",
-      x, y));
+      point_x, point_y));
   std::string colons;
-  for (std::size_t i = 0; i < y.size(); i += 2) {
-    colons += ":" + y.substr(i, 2);
+  for (std::size_t i = 0; i < point_y.size(); i += 2) {
+    colons += ":" + point_y.substr(i, 2);
   }
   const TempDir folder;
   std::size_t files = 0;
   for (const std::string& text : {key_pairs, own}) {
     std::vector<std::string> forms = saved_forms(text);
     forms.insert(forms.end(), {replaced(text, "bb4c85a3d8ea", "BB4C85A3D8EA"),
-                               replaced(text, y, colons.substr(text == own ? 0 : 1)),
+                               replaced(text, point_y, colons.substr(text == own ? 0 : 1)),
                                replaced(replaced(text, "= 17b", "=0x17B"), "\"017b", "\"0x017b")});
     forms.push_back("// Mine\n```\n" + text + "```\nRegards\n");
     if (text == key_pairs) {

@@ -104,7 +104,7 @@ Status show_curve(const Call& call) {
 const HintRegistration hint({ErrorCode::gave_up, "too many to list", "--most",
                              "--most N lists the first N of any degree up to 64"});
 
-const Registration registration({
+const Registration curve_command({
     .name = "code curve",
     .summary = "Show a plane curve's genus, places, valuations, Riemann-Roch spaces and zeta function",
     .example = "hasse code curve --q 8 --equation 'x^3*y+y^3*z+z^3*x' --divisor '6*(0:1:0)'",

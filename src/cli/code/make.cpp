@@ -14,7 +14,7 @@ namespace {
 
 using namespace codes;
 
-const std::vector<Option>& options() {
+const std::vector<Option>& make_options() {
   static const std::vector<Option> all{
       {"FAMILY", "",
        "reed-solomon, reed-muller, bch, golay, alternant, goppa, elliptic, hermitian, one-point, tower, "
@@ -254,7 +254,7 @@ Status make_code(const Call& call) {
   std::string names;
   for (const Family& family : families) {
     if (family.name == encoding::lower_case(call.text("FAMILY"))) {
-      refuse_unused(call, options(), family.name, family.usage);
+      refuse_unused(call, make_options(), family.name, family.usage);
       if (call.has("CODE") && family.usage.starts_with("--q")) {
         fail(ErrorCode::invalid_argument, "{} takes no code file", family.name);
       }
@@ -271,11 +271,11 @@ Status make_code(const Call& call) {
 const HintRegistration one_point_hint({ErrorCode::invalid_curve, "C_ab curve", "--divisor",
                                        "the family evaluation takes any plane curve"});
 
-const Registration registration({
+const Registration make_command({
     .name = "code make",
     .summary = "Build a code, and write its file",
     .example = "hasse code make hermitian --q 16 --degree 37 -o hermitian.json",
-    .options = options(),
+    .options = make_options(),
     .run = make_code,
 });
 

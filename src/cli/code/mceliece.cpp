@@ -14,7 +14,7 @@ namespace {
 
 using namespace study;
 
-const std::vector<Option>& options() {
+const std::vector<Option>& mceliece_options() {
   static const std::vector<Option> all{
       {"ACTION", "",
        "keygen CODE, pub PRIVATE, encrypt PUBLIC, decrypt PRIVATE CIPHERTEXT, encap PUBLIC, decap PRIVATE "
@@ -215,7 +215,7 @@ Status run_action(const Call& call) {
   const std::string_view name = call.choice(
       "ACTION", {"keygen", "pub", "encrypt", "decrypt", "encap", "decap", "analyse", "break", "sets"});
   const Action& action = *std::ranges::find(actions, name, &Action::name);
-  refuse_unused(call, options(), name, action.usage);
+  refuse_unused(call, mceliece_options(), name, action.usage);
   if (action.files < 2 && call.has(action.files == 0 ? "FILE" : "CIPHERTEXT")) {
     fail(ErrorCode::invalid_argument, "{} takes {} file", name, action.files == 0 ? "no" : "one");
   }
@@ -224,7 +224,7 @@ Status run_action(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration mceliece_command({
     .name = "code mceliece",
     .summary = "McEliece and Niederreiter on any code: for study only, and variable time",
     .example =
@@ -233,7 +233,7 @@ const Registration registration({
         "Shestakov, 1992) and on algebraic-geometry codes of any genus (Couvreur, Marquez-Corbella and\n"
         "Pellikaan, arXiv 1401.6025), as `break` shows. Their subfield subcodes are only a research "
         "proposal.",
-    .options = options(),
+    .options = mceliece_options(),
     .run = run_action,
 });
 

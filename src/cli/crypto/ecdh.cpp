@@ -15,7 +15,7 @@ Status derive(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration ecdh_command({
     .name = "ecdh",
     .summary = "Agree a secret by ECDH, X25519, X448 or XDH",
     .example = "hasse ecdh --key alice.pem --peer bob.pub",

@@ -25,7 +25,7 @@ SecretBytes pre_shared_key(const Call& call) {
   return psk;
 }
 
-hpke::Options options_of(const Call& call) {
+hpke::Options hpke_options(const Call& call) {
   const std::string_view kdf = call.choice("--kdf", {"sha256", "sha384", "sha512"});
   const std::string_view aead = call.choice("--aead", {"chacha20-poly1305", "aes-128-gcm", "aes-256-gcm"});
   return {kdf == "sha256"   ? hpke::Kdf::hkdf_sha256
@@ -43,7 +43,7 @@ Status seal(const Call& call) {
       call.has("--key")
           ? std::optional(private_key(call, call.text("--key"), Purpose::encryption, Kid::ignored))
           : std::nullopt;
-  hpke::Sender sender = key::hpke_sender(recipient, options_of(call), identity);
+  hpke::Sender sender = key::hpke_sender(recipient, hpke_options(call), identity);
   Bytes message = sender.seal(base::read_file(call.text("IN")), text_bytes(call, "--aad"));
   const Json summary =
       call.wants_json()
@@ -67,7 +67,7 @@ Status open(const Call& call) {
   const SecretBytes message = unpasted(base::read_file(call.text("IN")), {"enc", "ciphertext"}).bytes;
   const ByteView enc =
       ByteView(message).first(std::min(message.size(), key::ciphertext_size(key.public_key())));
-  hpke::Recipient recipient = key::hpke_recipient(key, enc, options_of(call), sender);
+  hpke::Recipient recipient = key::hpke_recipient(key, enc, hpke_options(call), sender);
   const SecretBytes plaintext =
       recipient.open(ByteView(message).subspan(enc.size()), text_bytes(call, "--aad"));
   call.wants_json() ? print_secret(call, plaintext, "message") : call.write_secret(plaintext);

@@ -104,7 +104,7 @@ Status audit_and_report(const Call& call) {
                                           : Status::gave_up;
 }
 
-const Registration registration({
+const Registration audit_command({
     .name = "curve audit",
     .summary = "Judge anyone's curve by the SafeCurves and Brainpool criteria",
     .example = "hasse curve audit P-256 --html report.html",

@@ -8,7 +8,7 @@
 namespace hasse::cli {
 namespace {
 
-const Registration registration({
+const Registration cm_curve_command({
     .name = "math cm",
     .summary = "Build a curve with a given number of points over any finite field",
     .example = "hasse math cm --p 13^3 --order 2110",

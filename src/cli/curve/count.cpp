@@ -57,7 +57,7 @@ Status count(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration count_command({
     .name = "curve count",
     .summary = "Count the points of a curve over a finite field",
     .example = "hasse curve count --p 2^127-1 --a -3 --b 7",

@@ -23,7 +23,7 @@ std::optional<Bytes> seed_option(const Call& call, GenerationMethod method) {
   return Bytes(text.begin(), text.end());
 }
 
-std::optional<CurveForm> form_option(const Call& call) {
+std::optional<CurveForm> wanted_form(const Call& call) {
   if (!call.has("--form")) {
     return std::nullopt;
   }
@@ -59,7 +59,7 @@ CurveRequest request_of(const Call& call) {
           static_cast<std::uint32_t>(call.has("--cofactor") ? call.number("--cofactor", 1, UINT32_MAX) : 1),
       .twist_secure = call.has("--twist-secure"),
       .weak = call.weak(),
-      .form = form_option(call),
+      .form = wanted_form(call),
       .twist_bits = small("--twist-bits", 1),
       .least_discriminant = call.has("--least-disc"),
       .least_base = call.choice("--base", {"seed", "least"}) == "least",
@@ -116,7 +116,7 @@ Status generate_file(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration gen_command({
     .name = "curve gen",
     .summary = "Generate a curve, with the proofs of its order and of how it was found",
     .example = "hasse curve gen --bits 256 --seed 'my seed' -o curve.json",

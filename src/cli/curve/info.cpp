@@ -148,7 +148,7 @@ Status show_info(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration info_command({
     .name = "curve info",
     .summary = "Describe a cubic: its invariants, group and twists, and over Q its reduction and rank",
     .example = "hasse curve info --ainvs 0,0,1,-1,0",

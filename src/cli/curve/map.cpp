@@ -55,7 +55,7 @@ Status map(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration map_command({
     .name = "curve map",
     .summary = "Give a point in the Weierstrass, Montgomery and Edwards forms of its curve",
     .example = "hasse curve map Curve25519 --point G",

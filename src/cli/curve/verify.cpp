@@ -26,7 +26,7 @@ Status verify_file(const Call& call) {
   return result.valid ? Status::done : Status::no;
 }
 
-const Registration registration({
+const Registration verify_command({
     .name = "curve verify",
     .summary = "Check every proof in a file from curve gen",
     .example = "hasse curve verify curve.json",

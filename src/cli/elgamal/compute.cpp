@@ -55,7 +55,7 @@ Status rerandomise(const Call& call) {
   return write_ciphertexts(call, stored);
 }
 
-constexpr Option ciphertext_option{"CT", "", "A ciphertext", Occurs::or_piped, Use::in_place};
+constexpr Option operand_option{"CT", "", "A ciphertext", Occurs::or_piped, Use::in_place};
 
 const Registration add_command({
     .name = "elgamal add",
@@ -71,7 +71,7 @@ const Registration subtract_command({
     .name = "elgamal subtract",
     .summary = "Subtract one encrypted integer from another",
     .example = "hasse elgamal subtract total.json vote1.json -o rest.json",
-    .options = {{"CT", "", ciphertext_option.help, Occurs::required, Use::in_place},
+    .options = {{"CT", "", operand_option.help, Occurs::required, Use::in_place},
                 {"LESS", "", "The ciphertext to subtract", Occurs::required},
                 allow_weak_option},
     .run = subtract,
@@ -81,7 +81,7 @@ const Registration multiply_command({
     .name = "elgamal multiply",
     .summary = "Multiply an encrypted integer by a public one",
     .example = "hasse elgamal multiply vote.json --by 3 -o weighted.json",
-    .options = {ciphertext_option, {"--by", "K", "The factor", Occurs::required}, allow_weak_option},
+    .options = {operand_option, {"--by", "K", "The factor", Occurs::required}, allow_weak_option},
     .run = multiply,
 });
 
@@ -89,7 +89,7 @@ const Registration rerandomise_command({
     .name = "elgamal rerandomise",
     .summary = "Make an unlinkable ciphertext of the same message",
     .example = "hasse elgamal rerandomise total.json -o fresh.json",
-    .options = {ciphertext_option, allow_weak_option},
+    .options = {operand_option, allow_weak_option},
     .run = rerandomise,
 });
 

@@ -48,7 +48,7 @@ Status find_log(const Call& call) {
   return Status::no;
 }
 
-const Registration registration({
+const Registration dlog_command({
     .name = "math dlog",
     .summary = "Find a discrete logarithm, or say what it would cost",
     .example = "hasse math dlog --p 53 --a 5 --b 2 --base 52,7 --target 20,24",

@@ -35,7 +35,7 @@ Status factor_integer(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration factor_command({
     .name = "math factor",
     .summary = "Factor an integer",
     .example = "hasse math factor 2^128+1",

@@ -105,7 +105,7 @@ Status show_isogeny(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration isogeny_command({
     .name = "math isogeny",
     .summary = "Make an isogeny from its kernel, or find it from its degree and its two curves",
     .example = "hasse math isogeny --ainvs 0,-1,1,0,0 --kernel-point 0,0",

@@ -59,7 +59,7 @@ Status show_modular_polynomial(const Call& call) {
 const HintRegistration hint({ErrorCode::gave_up, "the last level is", "--function",
                              "--function atkin and canonical go further"});
 
-const Registration registration({
+const Registration modpoly_command({
     .name = "math modpoly",
     .summary = "Compute the modular polynomial of a prime level",
     .example = "hasse math modpoly 5 --function canonical",

@@ -31,7 +31,7 @@ Status pair(const Call& call) {
   return Status::done;
 }
 
-const Registration registration({
+const Registration pairing_command({
     .name = "math pairing",
     .summary = "Compute the Weil or the Tate pairing of two points",
     .example = "hasse math pairing --p 11 --modulus z^2+9 --a 1 --b 3 --point 1,4 --with 2,z",

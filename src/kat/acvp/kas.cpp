@@ -14,20 +14,20 @@ using encoding::from_big_endian;
 
 bool is_primitive(const Vector& test) { return !test.has("scheme"); }
 
-Curve curve_of(const Vector& test) {
+Curve kas_curve(const Vector& test) {
   return curve_named(
       test.text(test.has("domainParameterGenerationMode") ? "domainParameterGenerationMode" : "curve"));
 }
 
-void screen(const Vector& test) {
-  curve_of(test);
+void screen_kas(const Vector& test) {
+  kas_curve(test);
   if (test.text("scheme", "").ends_with("Mqv")) {
     skip("MQV is not supported");
   }
 }
 
 void screen_scheme(const Vector& test) {
-  screen(test);
+  screen_kas(test);
   screen_derivation(test);
 }
 
@@ -80,7 +80,7 @@ Contribution contribution(const Vector& test, const Vector& source, const std::s
     return source.has(name + party) ? source.hex(name + party) : Bytes();
   };
   const std::optional<StatedKey> ephemeral = stated_party(source, party).ephemeral;
-  const Bytes point = ephemeral ? sec1(curve_of(test), *ephemeral) : Bytes(1);
+  const Bytes point = ephemeral ? sec1(kas_curve(test), *ephemeral) : Bytes(1);
   return {test.hex(party == "Iut" ? "iutId" : "serverId"),
           {point.begin() + 1, point.end()},
           nonce("ephemeralNonce"),
@@ -101,7 +101,7 @@ Json results(const Vector& test, const Vector& own, ByteView z) {
 Json results_of(const Vector& test, const Vector& own, const Subject& subject) {
   return results(
       test, own,
-      agreed_secret(subject, curve_of(test), stated_party(own, "Iut"), stated_party(test, "Server")));
+      agreed_secret(subject, kas_curve(test), stated_party(own, "Iut"), stated_party(test, "Server")));
 }
 
 bool agreement_is_valid(const Vector& test, const Subject& subject) {
@@ -113,7 +113,7 @@ bool agreement_is_valid(const Vector& test, const Subject& subject) {
 }
 
 Json agree(const Vector& test, const Subject& subject) {
-  const Curve curve = curve_of(test);
+  const Curve curve = kas_curve(test);
   Json response = Json::object();
   for (const std::string& use : uses(test)) {
     write_key(response, names(use, "Iut"), curve, own_key(test, names(use, "Iut"), curve, subject));
@@ -169,7 +169,7 @@ void grade_agreement(const Vector& test, const Vector& response, const Subject& 
     take(name);
   }
   const auto z =
-      plain_secret(curve_of(test), stated_party(own, "Iut"), stated_party(test, "Server"), library);
+      plain_secret(kas_curve(test), stated_party(own, "Iut"), stated_party(test, "Server"), library);
   if (!z && !as_expected) {
     skip(needs_server_key);
   }
@@ -185,8 +185,8 @@ Suites kas_suites() {
   const std::vector<std::string_view> answers{"z", "hashZ", "dkm"};
   const std::vector<std::string_view> withheld{"privateIut", "staticPrivateIut", "ephemeralPrivateIut"};
   return {
-      {"KAS-ECC CDH-Component", screen, nullptr, agree, grade_agreement, answers, withheld},
-      {"KAS-ECC-SSC", screen, agreement_is_valid, agree, grade_agreement, answers, withheld},
+      {"KAS-ECC CDH-Component", screen_kas, nullptr, agree, grade_agreement, answers, withheld},
+      {"KAS-ECC-SSC", screen_kas, agreement_is_valid, agree, grade_agreement, answers, withheld},
       {"KAS-ECC", screen_scheme, agreement_is_valid, agree, grade_agreement, answers, withheld},
   };
 }

@@ -27,7 +27,7 @@ Algorithm algorithm_of(const Vector& test) {
   skip(fmt::format("the curve {} is unknown", encoding::quoted(test.text("curve"))));
 }
 
-void screen(const Vector& test) { algorithm_of(test); }
+void screen_rfc_curve(const Vector& test) { algorithm_of(test); }
 
 Json request(const Vector& test, std::string_view name, ByteView value) {
   return Json::object({{"algorithm", algorithm_of(test).name}, {name, upper_hex(value)}});
@@ -64,7 +64,7 @@ void expect_public_key(const Vector& test, ByteView secret, const Vector& source
   expect_bytes(name, plain_public_key(algorithm_of(test).name, secret), source.hex(name));
 }
 
-Json generate_key(const Vector& test, const Subject& subject) {
+Json generate_rfc_key(const Vector& test, const Subject& subject) {
   const auto [curve, name, size, private_member, public_member] = algorithm_of(test);
   Json reply;
   const Json wanted = Json::object({{"algorithm", name}});
@@ -75,7 +75,7 @@ Json generate_key(const Vector& test, const Subject& subject) {
   return pair_of(private_member, secret, public_member, public_key(test, secret, subject));
 }
 
-void grade_key(const Vector& test, const Vector& response, const Subject& /*library*/) {
+void grade_rfc_key(const Vector& test, const Vector& response, const Subject& /*library*/) {
   const Algorithm algorithm = algorithm_of(test);
   expect_public_key(test, response.hex(algorithm.private_member), response, algorithm.public_member);
 }
@@ -105,19 +105,19 @@ Json with_message(Json members, const Vector& test) {
       .set("prehash", message.prehash);
 }
 
-bool signature_is_valid(const Vector& test, const Subject& subject) {
+bool eddsa_is_valid(const Vector& test, const Subject& subject) {
   const Json members = request(test, "public", test.hex("q")).set("signature", test.at("signature"));
   return subject.ask("eddsa-verify", with_message(members, test)).at("valid").boolean();
 }
 
-Json signer(const Vector& group, const Subject& subject) { return own_pair(group, "d", "q", subject); }
+Json eddsa_signer(const Vector& group, const Subject& subject) { return own_pair(group, "d", "q", subject); }
 
-Json sign_message(const Vector& test, const Subject& subject) {
+Json sign_by_eddsa(const Vector& test, const Subject& subject) {
   const Json reply = subject.ask("eddsa-sign", with_message(request(test, "private", test.hex("d")), test));
   return Json::object({{"signature", upper_hex(reply.at("signature").hex())}});
 }
 
-void grade_signature(const Vector& test, const Vector& response, const Subject& /*library*/) {
+void grade_eddsa(const Vector& test, const Vector& response, const Subject& /*library*/) {
   const PlainEddsa& scheme = PlainEddsa::named(algorithm_of(test).name);
   const bool same_key = test.has("d") && test.hex("q") == response.hex("q");
   if (!response.has("d") && !same_key) {
@@ -130,13 +130,13 @@ void grade_signature(const Vector& test, const Vector& response, const Subject& 
   expect_bytes("signature", scheme.sign(secret, message_of(test)), response.hex("signature"));
 }
 
-Json agree(const Vector& test, const Subject& subject) {
+Json agree_by_xdh(const Vector& test, const Subject& subject) {
   Json response = own_pair(test, "privateIut", "publicIut", subject);
   return response.set("z", upper_hex(xdh(subject, algorithm_of(test).name, Vector(response).hex("privateIut"),
                                          test.hex("publicServer"))));
 }
 
-void grade_agreement(const Vector& test, const Vector& response, const Subject& /*library*/) {
+void grade_xdh(const Vector& test, const Vector& response, const Subject& /*library*/) {
   const PlainXdh& function = PlainXdh::named(algorithm_of(test).name);
   Bytes z;
   if (response.has("privateIut")) {
@@ -157,13 +157,20 @@ void grade_agreement(const Vector& test, const Vector& response, const Subject& 
 
 Suites rfc_curve_suites() {
   return {
-      {"EDDSA keyGen", screen, nullptr, generate_key, grade_key, {"d"}},
-      {"EDDSA keyVer", screen, point_is_valid},
-      {"EDDSA sigGen", screen, nullptr, sign_message, grade_signature, {"signature"}, {"d"}, signer},
-      {"EDDSA sigVer", screen, signature_is_valid},
-      {"XECDH keyGen", screen, nullptr, generate_key, grade_key, {"privateKey"}},
-      {"XECDH keyVer", screen, u_is_valid},
-      {"XECDH SSC", screen, nullptr, agree, grade_agreement, {"z"}, {"privateIut"}},
+      {"EDDSA keyGen", screen_rfc_curve, nullptr, generate_rfc_key, grade_rfc_key, {"d"}},
+      {"EDDSA keyVer", screen_rfc_curve, point_is_valid},
+      {"EDDSA sigGen",
+       screen_rfc_curve,
+       nullptr,
+       sign_by_eddsa,
+       grade_eddsa,
+       {"signature"},
+       {"d"},
+       eddsa_signer},
+      {"EDDSA sigVer", screen_rfc_curve, eddsa_is_valid},
+      {"XECDH keyGen", screen_rfc_curve, nullptr, generate_rfc_key, grade_rfc_key, {"privateKey"}},
+      {"XECDH keyVer", screen_rfc_curve, u_is_valid},
+      {"XECDH SSC", screen_rfc_curve, nullptr, agree_by_xdh, grade_xdh, {"z"}, {"privateIut"}},
   };
 }
 

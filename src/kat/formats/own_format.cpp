@@ -5,13 +5,13 @@
 namespace hasse::kat {
 namespace {
 
-bool recognises(const Document& document) {
+bool is_own(const Document& document) {
   const Json* format = document.json ? document.json->find("format") : nullptr;
   return format != nullptr && format->kind() == Json::Kind::string &&
          format->string().starts_with("hasse-kat/");
 }
 
-void check(const Vector& test, const Subject& subject) {
+void check_own(const Vector& test, const Subject& subject) {
   const Kind& kind = kind_named(test.text("kind"));
   kind.judge != nullptr ? kind.judge(test, subject) : expect_answers(kind.name, test, subject);
 }
@@ -33,7 +33,7 @@ std::vector<Case> own_cases(const Json& file) {
       all.push_back({fmt::format("group {} case {}{}", group_number, ++case_number,
                                  comment != nullptr ? " " + encoding::quoted(comment->string()) : ""),
                      [&test, &group](const Subject& subject) {
-                       check({&test, &group}, subject);
+                       check_own({&test, &group}, subject);
                      },
                      Vector{&test, &group}.flag("slow", false)});
     }
@@ -42,7 +42,7 @@ std::vector<Case> own_cases(const Json& file) {
 }
 
 Formats own_formats() {
-  return {{own_format, recognises, [](const Document& file) { return own_cases(*file.json); }}};
+  return {{own_format, is_own, [](const Document& file) { return own_cases(*file.json); }}};
 }
 
 }  // namespace hasse::kat

@@ -6,7 +6,7 @@
 namespace hasse::kat {
 namespace {
 
-void check(const Vector& test, const Subject& subject) {
+void check_rfc6979(const Vector& test, const Subject& subject) {
   const std::string_view name = test.text("curve");
   const Curve curve = curve_named(name.starts_with("NIST ") ? name.substr(5) : name);
   const std::string& message = test.text("message");
@@ -15,18 +15,18 @@ void check(const Vector& test, const Subject& subject) {
                  Nonce::rfc6979, test.number("k"));
 }
 
-bool recognises(const Document& document) {
+bool is_rfc6979(const Document& document) {
   return is_array_with(document, "Ux") && is_array_with(document, "cases");
 }
 
-std::vector<Case> cases(const Document& document) {
+std::vector<Case> rfc6979_cases(const Document& document) {
   std::vector<Case> all;
   for (const Json& group : document.json->items()) {
     std::size_t number = 0;
     for (const Json& test : group.at("cases").items()) {
       all.push_back({fmt::format("{} case {}", encoding::quoted(group.at("curve").string()), ++number),
                      [&test, &group](const Subject& subject) {
-                       check({&test, &group}, subject);
+                       check_rfc6979({&test, &group}, subject);
                      }});
     }
   }
@@ -35,6 +35,6 @@ std::vector<Case> cases(const Document& document) {
 
 }  // namespace
 
-Formats rfc6979_formats() { return {{"RFC 6979", recognises, cases}}; }
+Formats rfc6979_formats() { return {{"RFC 6979", is_rfc6979, rfc6979_cases}}; }
 
 }  // namespace hasse::kat

@@ -5,7 +5,7 @@
 namespace hasse::kat {
 namespace {
 
-std::vector<Case> cases(const Document& document) {
+std::vector<Case> rfc9180_cases(const Document& document) {
   std::vector<Case> all;
   for (const Json& test : document.json->items()) {
     all.push_back({fmt::format("case {}", all.size() + 1),
@@ -17,7 +17,7 @@ std::vector<Case> cases(const Document& document) {
 }  // namespace
 
 Formats rfc9180_formats() {
-  return {{"RFC 9180", [](const Document& file) { return is_array_with(file, "kem_id"); }, cases}};
+  return {{"RFC 9180", [](const Document& file) { return is_array_with(file, "kem_id"); }, rfc9180_cases}};
 }
 
 }  // namespace hasse::kat

@@ -132,7 +132,7 @@ void check_eddsa(const Vector& test, const Subject& subject) {
                                 {"public", signer.at("pk")}}));
 }
 
-void check(const Vector& test, const Subject& subject) {
+void check_by_type(const Vector& test, const Subject& subject) {
   const std::string& type = test.text("type");
   if (type == "EcdhTest" || type == "EcdhEcpointTest" || type == "EcdhPemTest" ||
       type == "EcdhWebcryptoTest") {
@@ -148,13 +148,13 @@ void check(const Vector& test, const Subject& subject) {
   }
 }
 
-std::vector<Case> cases(const Document& document) {
+std::vector<Case> wycheproof_cases(const Document& document) {
   std::vector<Case> all;
   for (const Json& group : test_group_root(document)->at("testGroups").items()) {
     for (const Json& test : group.at("tests").items()) {
       all.push_back(
           {fmt::format("tcId {}", test.at("tcId").count()), [&test, &group](const Subject& subject) {
-             check({&test, &group}, subject);
+             check_by_type({&test, &group}, subject);
            }});
     }
   }
@@ -164,7 +164,8 @@ std::vector<Case> cases(const Document& document) {
 }  // namespace
 
 Formats wycheproof_formats() {
-  return {{"Wycheproof", [](const Document& file) { return test_group_root(file) != nullptr; }, cases}};
+  return {{"Wycheproof", [](const Document& file) { return test_group_root(file) != nullptr; },
+           wycheproof_cases}};
 }
 
 }  // namespace hasse::kat

@@ -53,7 +53,7 @@ key::Private checked_key(const Vector& test, const std::string& role) {
   return derived;
 }
 
-hpke::Options options_of(const Vector& test) {
+hpke::Options hpke_options(const Vector& test) {
   hpke::Options options{hpke::Kdf{identifier(test, "kdf_id")}, hpke::Aead{identifier(test, "aead_id")},
                         test.hex("info")};
   if (test.count("mode", 3) % 2 == 1) {
@@ -80,7 +80,7 @@ Json answers_of(const Vector& request, const Side& side, const Turn& turn) {
 
 Json answer(const Vector& request, const Control& /*control*/) {
   const key::Private owner = checked_key(request, "R");
-  const hpke::Options options = options_of(request);
+  const hpke::Options options = hpke_options(request);
   const auto identity = request.count("mode") >= 2 ? std::optional(checked_key(request, "S")) : std::nullopt;
   if (request.has("ikmE")) {
     StatedSeed seed(request.hex("ikmE"));

@@ -6,20 +6,20 @@ namespace hasse::algebra {
 namespace {
 
 static_assert(sizeof(fq_default_struct) <= sizeof(Element) - sizeof(Ring));
-fq_default_struct* at(void* a) { return static_cast<fq_default_struct*>(a); }
-const fq_default_struct* at(const void* a) { return static_cast<const fq_default_struct*>(a); }
+fq_default_struct* as_fq(void* a) { return static_cast<fq_default_struct*>(a); }
+const fq_default_struct* as_fq(const void* a) { return static_cast<const fq_default_struct*>(a); }
 
 /// A field of odd characteristic. An element is an fq_nmod when p fits a word, and otherwise an fq.
 class OddField final : public FiniteField {
  public:
   using FiniteField::FiniteField;
 
-  void init(void* r) const override { fq_default_init(at(r), context_); }
-  void clear(void* r) const override { fq_default_clear(at(r), context_); }
-  void copy(void* r, const void* a) const override { fq_default_set(at(r), at(a), context_); }
+  void init(void* r) const override { fq_default_init(as_fq(r), context_); }
+  void clear(void* r) const override { fq_default_clear(as_fq(r), context_); }
+  void copy(void* r, const void* a) const override { fq_default_set(as_fq(r), as_fq(a), context_); }
   void set_small(void* r, long integer) const override { set_integer(r, integer); }
   void set_integer(void* r, const mpz_class& integer) const override {
-    fq_default_set_fmpz(at(r), to_fmpz(mod(integer, facts_.characteristic)), context_);
+    fq_default_set_fmpz(as_fq(r), to_fmpz(mod(integer, facts_.characteristic)), context_);
   }
   void set_coefficients(void* r, const std::vector<mpq_class>& coefficients) const override {
     std::vector<mpz_class> residues;
@@ -27,11 +27,11 @@ class OddField final : public FiniteField {
     for (const mpq_class& c : coefficients) {
       residues.push_back(mod(c.get_num(), facts_.characteristic));
     }
-    fq_default_set_fmpz_poly(at(r), to_fmpz_poly(residues), context_);
+    fq_default_set_fmpz_poly(as_fq(r), to_fmpz_poly(residues), context_);
   }
   [[nodiscard]] std::vector<mpq_class> coefficients(const void* a) const override {
     FmpzPoly f;
-    fq_default_get_fmpz_poly(f, at(a), context_);
+    fq_default_get_fmpz_poly(f, as_fq(a), context_);
     std::vector<mpq_class> result;
     for (const mpz_class& c : to_coefficients(f)) {
       result.emplace_back(mod(c, facts_.characteristic));
@@ -43,33 +43,33 @@ class OddField final : public FiniteField {
       return Arithmetic::hash(a);
     }
     std::uint64_t state = 0;
-    for (slong i = 0; i < at(a)->fq_nmod->length; ++i) {
-      state = mix(state + 1 + at(a)->fq_nmod->coeffs[i]);
+    for (slong i = 0; i < as_fq(a)->fq_nmod->length; ++i) {
+      state = mix(state + 1 + as_fq(a)->fq_nmod->coeffs[i]);
     }
     return state;
   }
 
   [[nodiscard]] bool is_zero(const void* a) const override {
-    return fq_default_is_zero(at(a), context_) != 0;
+    return fq_default_is_zero(as_fq(a), context_) != 0;
   }
   [[nodiscard]] bool equal(const void* a, const void* b) const override {
-    return fq_default_equal(at(a), at(b), context_) != 0;
+    return fq_default_equal(as_fq(a), as_fq(b), context_) != 0;
   }
   void add(void* r, const void* a, const void* b) const override {
-    fq_default_add(at(r), at(a), at(b), context_);
+    fq_default_add(as_fq(r), as_fq(a), as_fq(b), context_);
   }
   void subtract(void* r, const void* a, const void* b) const override {
-    fq_default_sub(at(r), at(a), at(b), context_);
+    fq_default_sub(as_fq(r), as_fq(a), as_fq(b), context_);
   }
   void multiply(void* r, const void* a, const void* b) const override {
-    fq_default_mul(at(r), at(a), at(b), context_);
+    fq_default_mul(as_fq(r), as_fq(a), as_fq(b), context_);
   }
   void scale(void* r, const void* a, long factor) const override {
     Fmpz c;
     fmpz_set_si(c, factor);
-    fq_default_mul_fmpz(at(r), at(a), c, context_);
+    fq_default_mul_fmpz(as_fq(r), as_fq(a), c, context_);
   }
-  void invert(void* r, const void* a) const override { fq_default_inv(at(r), at(a), context_); }
+  void invert(void* r, const void* a) const override { fq_default_inv(as_fq(r), as_fq(a), context_); }
 
   [[nodiscard]] std::optional<Element> square_root(const Element& a) const override {
     if (!is_square(a)) {
@@ -79,8 +79,8 @@ class OddField final : public FiniteField {
       // A root r of norm n has the trace t with t^2 = Tr(a) + 2n, and then r = (a + n) / t.
       Fmpz norm;
       Fmpz trace;
-      fq_default_norm(norm, at(a.impl()), context_);
-      fq_default_trace(trace, at(a.impl()), context_);
+      fq_default_norm(norm, as_fq(a.impl()), context_);
+      fq_default_trace(trace, as_fq(a.impl()), context_);
       const mpz_class root = sqrt_mod(to_mpz(norm), facts_.characteristic).value();
       for (const mpz_class& n : {root, mpz_class(-root)}) {
         if (const auto t = sqrt_mod(to_mpz(trace) + 2 * n, facts_.characteristic); t && *t != 0) {
@@ -93,16 +93,16 @@ class OddField final : public FiniteField {
   /// An element is a square exactly when its norm is one in F_p.
   [[nodiscard]] bool is_square(const Element& a) const override {
     Fmpz norm;
-    fq_default_norm(norm, at(a.impl()), context_);
+    fq_default_norm(norm, as_fq(a.impl()), context_);
     return kronecker(to_mpz(norm), facts_.characteristic) == 1;
   }
 
  private:
   void set_term(FqPoly& f, slong i, const Element& c) const override {
-    fq_default_poly_set_coeff(f, i, at(c.impl()), context_);
+    fq_default_poly_set_coeff(f, i, as_fq(c.impl()), context_);
   }
   void get_term(Element& c, FqPoly& f, slong i) const override {
-    fq_default_poly_get_coeff(at(c.impl()), f, i, context_);
+    fq_default_poly_get_coeff(as_fq(c.impl()), f, i, context_);
   }
 };
 

@@ -9,8 +9,8 @@ namespace {
 
 fmpq* number(void* a) { return static_cast<fmpq*>(a); }
 const fmpq* number(const void* a) { return static_cast<const fmpq*>(a); }
-fmpq_poly_struct* at(void* a) { return static_cast<fmpq_poly_struct*>(a); }
-const fmpq_poly_struct* at(const void* a) { return static_cast<const fmpq_poly_struct*>(a); }
+fmpq_poly_struct* as_poly(void* a) { return static_cast<fmpq_poly_struct*>(a); }
+const fmpq_poly_struct* as_poly(const void* a) { return static_cast<const fmpq_poly_struct*>(a); }
 
 FmpqPoly to_flint(const Polynomial& f) {
   FmpqPoly result;
@@ -102,7 +102,7 @@ std::pair<Element, Polynomial> squarefree_norm(const Polynomial& g) {
     std::vector<Element> values;
     for (long i = 0; i <= g.degree() * field.degree(); ++i) {
       points.push_back(Ring()(i));
-      fmpq_poly_resultant(number(values.emplace_back().impl()), modulus, at(g(shift + i).impl()));
+      fmpq_poly_resultant(number(values.emplace_back().impl()), modulus, as_poly(g(shift + i).impl()));
     }
     const Polynomial norm = interpolate(points, values);
     if (gcd(norm, norm.derivative()).degree() == 0) {
@@ -118,48 +118,52 @@ class NumberField final : public Arithmetic {
 
   [[nodiscard]] const RingFacts& facts() const override { return facts_; }
 
-  void init(void* r) const override { fmpq_poly_init(at(r)); }
-  void clear(void* r) const override { fmpq_poly_clear(at(r)); }
-  void copy(void* r, const void* a) const override { fmpq_poly_set(at(r), at(a)); }
-  void set_small(void* r, long integer) const override { fmpq_poly_set_si(at(r), integer); }
+  void init(void* r) const override { fmpq_poly_init(as_poly(r)); }
+  void clear(void* r) const override { fmpq_poly_clear(as_poly(r)); }
+  void copy(void* r, const void* a) const override { fmpq_poly_set(as_poly(r), as_poly(a)); }
+  void set_small(void* r, long integer) const override { fmpq_poly_set_si(as_poly(r), integer); }
   void set_integer(void* r, const mpz_class& integer) const override {
-    fmpq_poly_set_fmpz(at(r), to_fmpz(integer));
+    fmpq_poly_set_fmpz(as_poly(r), to_fmpz(integer));
   }
   void set_coefficients(void* r, const std::vector<mpq_class>& coefficients) const override {
-    fmpq_poly_zero(at(r));
+    fmpq_poly_zero(as_poly(r));
     for (std::size_t i = 0; i < coefficients.size(); ++i) {
-      fmpq_poly_set_coeff_fmpq(at(r), static_cast<slong>(i), to_fmpq(coefficients[i]));
+      fmpq_poly_set_coeff_fmpq(as_poly(r), static_cast<slong>(i), to_fmpq(coefficients[i]));
     }
   }
   [[nodiscard]] std::vector<mpq_class> coefficients(const void* a) const override {
     std::vector<mpq_class> result;
     Fmpq c;
-    for (slong i = 0; i < at(a)->length; ++i) {
-      fmpq_poly_get_coeff_fmpq(c, at(a), i);
+    for (slong i = 0; i < as_poly(a)->length; ++i) {
+      fmpq_poly_get_coeff_fmpq(c, as_poly(a), i);
       result.push_back(to_mpq(c));
     }
     return result;
   }
 
-  [[nodiscard]] bool is_zero(const void* a) const override { return fmpq_poly_is_zero(at(a)) != 0; }
+  [[nodiscard]] bool is_zero(const void* a) const override { return fmpq_poly_is_zero(as_poly(a)) != 0; }
   [[nodiscard]] bool equal(const void* a, const void* b) const override {
-    return fmpq_poly_equal(at(a), at(b)) != 0;
+    return fmpq_poly_equal(as_poly(a), as_poly(b)) != 0;
   }
-  void add(void* r, const void* a, const void* b) const override { fmpq_poly_add(at(r), at(a), at(b)); }
-  void subtract(void* r, const void* a, const void* b) const override { fmpq_poly_sub(at(r), at(a), at(b)); }
+  void add(void* r, const void* a, const void* b) const override {
+    fmpq_poly_add(as_poly(r), as_poly(a), as_poly(b));
+  }
+  void subtract(void* r, const void* a, const void* b) const override {
+    fmpq_poly_sub(as_poly(r), as_poly(a), as_poly(b));
+  }
   void multiply(void* r, const void* a, const void* b) const override {
-    fmpq_poly_mul(at(r), at(a), at(b));
-    fmpq_poly_rem(at(r), at(r), modulus_);
+    fmpq_poly_mul(as_poly(r), as_poly(a), as_poly(b));
+    fmpq_poly_rem(as_poly(r), as_poly(r), modulus_);
   }
   void scale(void* r, const void* a, long factor) const override {
-    fmpq_poly_scalar_mul_si(at(r), at(a), factor);
+    fmpq_poly_scalar_mul_si(as_poly(r), as_poly(a), factor);
   }
   void invert(void* r, const void* a) const override {
     FmpqPoly one;
     FmpqPoly inverse;
     FmpqPoly unused;
-    fmpq_poly_xgcd(one, inverse, unused, at(a), modulus_);
-    fmpq_poly_set(at(r), inverse);
+    fmpq_poly_xgcd(one, inverse, unused, as_poly(a), modulus_);
+    fmpq_poly_set(as_poly(r), inverse);
   }
 
   /// Trager 1976: once the norm of a squarefree g is squarefree, each of its factors over Q holds one of g.

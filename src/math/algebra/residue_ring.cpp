@@ -9,8 +9,8 @@
 namespace hasse::algebra {
 namespace {
 
-fmpz* at(void* a) { return static_cast<fmpz*>(a); }
-const fmpz* at(const void* a) { return static_cast<const fmpz*>(a); }
+fmpz* as_fmpz(void* a) { return static_cast<fmpz*>(a); }
+const fmpz* as_fmpz(const void* a) { return static_cast<const fmpz*>(a); }
 
 class Residues final : public Arithmetic {
  public:
@@ -18,56 +18,60 @@ class Residues final : public Arithmetic {
 
   [[nodiscard]] const RingFacts& facts() const override { return facts_; }
 
-  void init(void* r) const override { fmpz_init(at(r)); }
-  void clear(void* r) const override { fmpz_clear(at(r)); }
-  void copy(void* r, const void* a) const override { fmpz_set(at(r), at(a)); }
+  void init(void* r) const override { fmpz_init(as_fmpz(r)); }
+  void clear(void* r) const override { fmpz_clear(as_fmpz(r)); }
+  void copy(void* r, const void* a) const override { fmpz_set(as_fmpz(r), as_fmpz(a)); }
   void set_small(void* r, long integer) const override {
-    fmpz_set_si(at(r), integer);
-    fmpz_mod(at(r), at(r), n_);
+    fmpz_set_si(as_fmpz(r), integer);
+    fmpz_mod(as_fmpz(r), as_fmpz(r), n_);
   }
   void set_integer(void* r, const mpz_class& integer) const override {
-    fmpz_mod(at(r), to_fmpz(integer), n_);
+    fmpz_mod(as_fmpz(r), to_fmpz(integer), n_);
   }
   void set_coefficients(void* r, const std::vector<mpq_class>& coefficients) const override {
     set_integer(r, coefficients.empty() ? mpz_class(0) : coefficients[0].get_num());
   }
-  [[nodiscard]] std::vector<mpq_class> coefficients(const void* a) const override { return {to_mpz(at(a))}; }
+  [[nodiscard]] std::vector<mpq_class> coefficients(const void* a) const override {
+    return {to_mpz(as_fmpz(a))};
+  }
   [[nodiscard]] std::uint64_t hash(const void* a) const override {
     // fmpz_get_ui is undefined beyond a word, where GMP's gives the low one.
-    return mix(COEFF_IS_MPZ(*at(a)) ? mpz_get_ui(COEFF_TO_PTR(*at(a))) : fmpz_get_ui(at(a)));
+    return mix(COEFF_IS_MPZ(*as_fmpz(a)) ? mpz_get_ui(COEFF_TO_PTR(*as_fmpz(a))) : fmpz_get_ui(as_fmpz(a)));
   }
 
-  [[nodiscard]] bool is_zero(const void* a) const override { return fmpz_is_zero(at(a)) != 0; }
+  [[nodiscard]] bool is_zero(const void* a) const override { return fmpz_is_zero(as_fmpz(a)) != 0; }
   [[nodiscard]] bool equal(const void* a, const void* b) const override {
-    return fmpz_equal(at(a), at(b)) != 0;
+    return fmpz_equal(as_fmpz(a), as_fmpz(b)) != 0;
   }
   void add(void* r, const void* a, const void* b) const override {
-    fmpz_mod_add(at(r), at(a), at(b), context_);
+    fmpz_mod_add(as_fmpz(r), as_fmpz(a), as_fmpz(b), context_);
   }
   void subtract(void* r, const void* a, const void* b) const override {
-    fmpz_mod_sub(at(r), at(a), at(b), context_);
+    fmpz_mod_sub(as_fmpz(r), as_fmpz(a), as_fmpz(b), context_);
   }
   void multiply(void* r, const void* a, const void* b) const override {
-    fmpz_mod_mul(at(r), at(a), at(b), context_);
+    fmpz_mod_mul(as_fmpz(r), as_fmpz(a), as_fmpz(b), context_);
   }
   void scale(void* r, const void* a, long factor) const override {
-    fmpz_mul_si(at(r), at(a), factor);
-    fmpz_mod(at(r), at(r), n_);
+    fmpz_mul_si(as_fmpz(r), as_fmpz(a), factor);
+    fmpz_mod(as_fmpz(r), as_fmpz(r), n_);
   }
   void invert(void* r, const void* a) const override {
-    if (fmpz_invmod(at(r), at(a), n_) == 0) {
-      throw NotInvertible(::gcd(to_mpz(at(a)), facts_.size));
+    if (fmpz_invmod(as_fmpz(r), as_fmpz(a), n_) == 0) {
+      throw NotInvertible(::gcd(to_mpz(as_fmpz(a)), facts_.size));
     }
   }
 
   [[nodiscard]] Element power(const Element& a, const mpz_class& exponent) const override {
-    return a.ring()(power_mod(to_mpz(at(a.impl())), exponent, facts_.size));
+    return a.ring()(power_mod(to_mpz(as_fmpz(a.impl())), exponent, facts_.size));
   }
   [[nodiscard]] std::optional<Element> square_root(const Element& a) const override {
-    const std::optional<mpz_class> root = sqrt_mod(to_mpz(at(a.impl())), facts_.size);
+    const std::optional<mpz_class> root = sqrt_mod(to_mpz(as_fmpz(a.impl())), facts_.size);
     return root ? std::optional(a.ring()(*root)) : std::nullopt;
   }
-  [[nodiscard]] bool is_square(const Element& a) const override { return fmpz_jacobi(at(a.impl()), n_) == 1; }
+  [[nodiscard]] bool is_square(const Element& a) const override {
+    return fmpz_jacobi(as_fmpz(a.impl()), n_) == 1;
+  }
 
   [[nodiscard]] Polynomial product(const Polynomial& f, const Polynomial& g) const override {
     return combine(fmpz_mod_poly_mul, f, g);
@@ -87,7 +91,7 @@ class Residues final : public Arithmetic {
     }
     Scoped a(nmod_poly_init, nmod_poly_clear, facts_.size.get_ui());
     for (long i = f.degree(); i >= 0; --i) {
-      nmod_poly_set_coeff_ui(a, i, fmpz_get_ui(at(f[i].impl())));
+      nmod_poly_set_coeff_ui(a, i, fmpz_get_ui(as_fmpz(f[i].impl())));
     }
     return nmod_poly_is_irreducible(a) != 0;
   }
@@ -112,7 +116,7 @@ class Residues final : public Arithmetic {
  private:
   void write(fmpz_mod_poly_struct* out, const Polynomial& f) const {
     for (long i = f.degree(); i >= 0; --i) {
-      fmpz_mod_poly_set_coeff_fmpz(out, i, at(f.coefficients()[static_cast<std::size_t>(i)].impl()),
+      fmpz_mod_poly_set_coeff_fmpz(out, i, as_fmpz(f.coefficients()[static_cast<std::size_t>(i)].impl()),
                                    context_);
     }
   }
@@ -120,7 +124,7 @@ class Residues final : public Arithmetic {
   static Polynomial read(const Ring& ring, const fmpz_mod_poly_struct* f) {
     std::vector<Element> coefficients(static_cast<std::size_t>(f->length), Element(ring));
     for (std::size_t i = 0; i < coefficients.size(); ++i) {
-      fmpz_set(at(coefficients[i].impl()), f->coeffs + i);
+      fmpz_set(as_fmpz(coefficients[i].impl()), f->coeffs + i);
     }
     return {ring, std::move(coefficients)};
   }

@@ -13,7 +13,7 @@ namespace hasse::constants {
 namespace {
 
 /// The search factors a division polynomial, which takes seconds at this degree.
-constexpr unsigned largest_degree = 19;
+constexpr unsigned largest_isogeny = 19;
 
 /// The first of 1, -1, 2, -2, ... that suits. Only in a tiny field does none.
 std::optional<mpz_class> first_z(const Ring& F, const std::function<bool(const Element&)>& suits) {
@@ -59,7 +59,7 @@ std::optional<Isogeny> leave_special_j(const CurveClaim& curve, const group::Sta
     const bool standard = suite != nullptr && !suite->a.empty() && a == encoding::parse_hex_integer(suite->a);
     return std::tuple(!standard, a, phi.codomain().a()[4].index());
   };
-  for (const unsigned l : algebra::primes_up_to(largest_degree)) {
+  for (const unsigned l : algebra::primes_up_to(largest_isogeny)) {
     // An ordinary curve of this j is alone on the crater, so the isogeny descends and l divides the
     // conductor.
     const bool may_exist = trace == 0 || algebra::divides(l * l, trace * trace - 4 * curve.p);

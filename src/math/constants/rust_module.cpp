@@ -5,14 +5,14 @@
 namespace hasse::constants {
 namespace {
 
-constexpr std::string_view opening = R"(
+constexpr std::string_view rust_opening = R"(
 //
 // An integer is an array of 64-bit limbs from the lowest, and is not in Montgomery form.
 // `cargo test`, or `rustc -O --test` on this file alone, builds a check of them.
 
 )";
 
-constexpr std::string_view self_check = R"(
+constexpr std::string_view rust_self_check = R"(
 #[cfg(test)]
 mod self_check {
     use super::*;
@@ -118,7 +118,7 @@ mod self_check {
         assert_eq!(fr.mul(num(&COFACTOR_INVERSE), num(&COFACTOR)), one);
 )";
 
-constexpr std::string_view forms_check = R"(
+constexpr std::string_view rust_forms_check = R"(
         let [u, v, x, y] = [MONTGOMERY_U, MONTGOMERY_V, EDWARDS_X, EDWARDS_Y].map(|c| num(&c));
         let (xx, yy) = (fp.mul(x, x), fp.mul(y, y));
         let cubic = fp.mul(fp.add(fp.mul(fp.add(u, num(&MONTGOMERY_A)), u), one), u);
@@ -128,7 +128,7 @@ constexpr std::string_view forms_check = R"(
         assert_eq!(fp.mul(u, fp.sub(one, y)), fp.add(one, y));
 )";
 
-constexpr std::string_view glv_check = R"(
+constexpr std::string_view rust_glv_check = R"(
         let image = fp.times_base(num(&GLV_LAMBDA));
         assert!(fp.maps([&GLV_X_NUM, &GLV_X_DEN, &GLV_Y_NUM, &GLV_Y_DEN], num(&GX), num(&GY), image));
         for i in [0, 2] {
@@ -137,14 +137,14 @@ constexpr std::string_view glv_check = R"(
         }
 )";
 
-constexpr std::string_view beta_check =
+constexpr std::string_view rust_beta_check =
     "        assert_eq!(num(&GLV_BETA), fp.evaluate(if GLV_DISCRIMINANT == -3 { &GLV_X_NUM } else { "
     "&GLV_Y_NUM }, one));\n";
 
-constexpr std::string_view z_check =
+constexpr std::string_view rust_z_check =
     "\n        assert_eq!(fp.power(num(&HASH_TO_CURVE_Z), 1), minus(fp.0, one));\n";
 
-constexpr std::string_view isogeny_check =
+constexpr std::string_view rust_isogeny_check =
     R"(        let (x, y) = (HASH_TO_CURVE_ISOGENY_GX, HASH_TO_CURVE_ISOGENY_GY);
         assert!(fp.is_on_curve([x, y, HASH_TO_CURVE_ISOGENY_A, HASH_TO_CURVE_ISOGENY_B]));
         assert!(fp.maps(
@@ -177,7 +177,7 @@ std::string typed_value(const Item& item) {
 }  // namespace
 
 std::string to_rust(const CurveConstants& constants) {
-  std::string text = fmt::format("// {}.{}", title(constants), opening);
+  std::string text = fmt::format("// {}.{}", title(constants), rust_opening);
   for (const Item& item : flattened(listing(constants))) {
     if (item.kind == Item::Kind::section) {
       text += fmt::format("\n// --- {} ---\n\n", item.comment);
@@ -189,8 +189,10 @@ std::string to_rust(const CurveConstants& constants) {
       text += fmt::format("pub const {}_SIGNS: [i8; 4] = [{}];\n", item.key, signs_text(item));
     }
   }
-  text += self_check;
-  return text + optional_checks(constants, {forms_check, glv_check, beta_check, z_check, isogeny_check}) +
+  text += rust_self_check;
+  return text +
+         optional_checks(constants, {rust_forms_check, rust_glv_check, rust_beta_check, rust_z_check,
+                                     rust_isogeny_check}) +
          "    }\n}\n";
 }
 

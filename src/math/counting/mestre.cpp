@@ -15,7 +15,7 @@ namespace hasse::counting {
 namespace {
 
 /// Random points reach the exponents of both groups long before this.
-constexpr int most_points = 256;
+constexpr int most_trials = 256;
 
 /// Points from a curve and its twist in turn. With N the order of the curve, N - offset kills the point.
 class Witnesses {
@@ -32,7 +32,7 @@ class Witnesses {
   explicit Witnesses(const WeierstrassCurve& curve) : curves_{curve, quadratic_twist(curve)} {}
 
   Witness next() {
-    if (drawn_ == most_points) {
+    if (drawn_ == most_trials) {
       fail(ErrorCode::internal, "{} points did not settle the order of {}", drawn_, curves_[0].to_string());
     }
     const int side = drawn_++ % 2;

@@ -20,7 +20,7 @@
 namespace hasse::isogeny {
 namespace {
 
-using Series = std::vector<ulong>;
+using WordSeries = std::vector<ulong>;
 using Double = unsigned __int128;
 
 /// 2^20 products of residues fit in a Double.
@@ -28,7 +28,7 @@ constexpr ulong first_prime_bound = ulong{1} << 53;
 constexpr std::size_t max_level_times_degree = 50000;
 
 /// Term n of a product.
-Double product_term(const Series& a, const Series& b, std::size_t n) {
+Double product_term(const WordSeries& a, const WordSeries& b, std::size_t n) {
   Double sum = 0;
   for (std::size_t i = 0; i <= n; ++i) {
     sum += Double{a[i]} * b[n - i];
@@ -45,13 +45,13 @@ class ModularImage {
   }
 
   /// The coefficients, row after row.
-  [[nodiscard]] Series polynomial(const Control& control) const {
-    const std::vector<Series> c = symmetric_functions(power_sums(control));
-    const Series f = reduce(f_.infinity, terms_);
-    const std::vector<Series> j_powers = powers(reduce(j_, terms_), degree_);
-    Series rows;
+  [[nodiscard]] WordSeries polynomial(const Control& control) const {
+    const std::vector<WordSeries> c = symmetric_functions(power_sums(control));
+    const WordSeries f = reduce(f_.infinity, terms_);
+    const std::vector<WordSeries> j_powers = powers(reduce(j_, terms_), degree_);
+    WordSeries rows;
     for (std::size_t k = l_ + 2; k-- > 0;) {
-      Series series(terms_);  // c_k - f c_(k-1), from q^-degree to q.
+      WordSeries series(terms_);  // c_k - f c_(k-1), from q^-degree to q.
       for (std::size_t t = 0; k <= l_ && degree_ - pole(k) + t < terms_; ++t) {
         series[degree_ - pole(k) + t] = c[k][t];
       }
@@ -59,7 +59,7 @@ class ModularImage {
         ulong& term = series[f_.zero.pole - pole(k - 1) + t];
         term = nmod_sub(term, reduce(product_term(f, c[k - 1], t)), mod_);
       }
-      const Series row = in_terms_of_j(series, j_powers);
+      const WordSeries row = in_terms_of_j(series, j_powers);
       rows.insert(rows.end(), row.begin(), row.end());
     }
     return rows;
@@ -71,17 +71,17 @@ class ModularImage {
 
   [[nodiscard]] ulong reduce(Double x) const { return static_cast<ulong>(x % mod_.n); }
 
-  [[nodiscard]] Series reduce(const Expansion& expansion, std::size_t terms) const {
-    Series series(terms);
+  [[nodiscard]] WordSeries reduce(const Expansion& expansion, std::size_t terms) const {
+    WordSeries series(terms);
     for (std::size_t i = 0; i < terms; ++i) {
       series[i] = mpz_fdiv_ui(expansion.terms[i].get_mpz_t(), mod_.n);
     }
     return series;
   }
 
-  [[nodiscard]] std::vector<Series> powers(const Series& base, std::size_t last) const {
+  [[nodiscard]] std::vector<WordSeries> powers(const WordSeries& base, std::size_t last) const {
     const auto size = static_cast<slong>(base.size());
-    std::vector<Series> all(last + 1, Series(base.size()));
+    std::vector<WordSeries> all(last + 1, WordSeries(base.size()));
     all[0][0] = 1;
     all[1] = base;
     for (std::size_t i = 2; i <= last; ++i) {
@@ -91,11 +91,11 @@ class ModularImage {
   }
 
   /// Only a few terms of each power are needed, so each is a product of a baby and a giant power.
-  [[nodiscard]] std::vector<Series> power_sums(const Control& control) const {
+  [[nodiscard]] std::vector<WordSeries> power_sums(const Control& control) const {
     const auto step = static_cast<std::size_t>(std::sqrt(l_));
-    const std::vector<Series> baby = powers(reduce(f_.zero, l_ * terms_), step);
-    const std::vector<Series> giant = powers(baby[step], l_ / step);
-    std::vector<Series> sums(l_ + 1, Series(terms_));
+    const std::vector<WordSeries> baby = powers(reduce(f_.zero, l_ * terms_), step);
+    const std::vector<WordSeries> giant = powers(baby[step], l_ / step);
+    std::vector<WordSeries> sums(l_ + 1, WordSeries(terms_));
     for (std::size_t r = 1; r <= l_; ++r) {
       base::check_stop(control);
       for (std::size_t t = 0; t < terms_; ++t) {
@@ -107,8 +107,8 @@ class ModularImage {
   }
 
   /// c_k, the coefficient of X^(l-k) in the product over the l conjugates: k c_k = -(the sum of s_i c_(k-i)).
-  [[nodiscard]] std::vector<Series> symmetric_functions(const std::vector<Series>& s) const {
-    std::vector<Series> c(l_ + 1, Series(terms_));
+  [[nodiscard]] std::vector<WordSeries> symmetric_functions(const std::vector<WordSeries>& s) const {
+    std::vector<WordSeries> c(l_ + 1, WordSeries(terms_));
     c[0][0] = 1;
     for (std::size_t k = 1; k <= l_; ++k) {
       std::vector<Double> sum(terms_);
@@ -127,8 +127,8 @@ class ModularImage {
   }
 
   /// The terms up to the constant one determine the polynomial, and the term in q checks it.
-  [[nodiscard]] Series in_terms_of_j(Series series, const std::vector<Series>& j_powers) const {
-    Series row(degree_ + 1);
+  [[nodiscard]] WordSeries in_terms_of_j(WordSeries series, const std::vector<WordSeries>& j_powers) const {
+    WordSeries row(degree_ + 1);
     for (std::size_t k = degree_ + 1; k-- > 0;) {
       row[k] = series[degree_ - k];
       _nmod_vec_scalar_addmul_nmod(&series[degree_ - k], j_powers[k].data(), static_cast<slong>(k + 2),
@@ -149,7 +149,7 @@ class ModularImage {
 };
 
 /// Extends residues of least absolute value modulo `modulus` to one more prime. True when none changes.
-bool lift(ModularPolynomial& phi, mpz_class& modulus, const Series& image, ulong prime) {
+bool lift(ModularPolynomial& phi, mpz_class& modulus, const WordSeries& image, ulong prime) {
   nmod_t mod;
   nmod_init(&mod, prime);
   const ulong inverse = n_invmod(mpz_fdiv_ui(modulus.get_mpz_t(), prime), prime);
@@ -199,7 +199,7 @@ ModularPolynomial compute_modular_polynomial(unsigned level, ModularFunction fun
   ModularPolynomial phi(level + 2, std::vector<mpz_class>(degree + 1));
   mpz_class modulus = 1;
   std::vector<ulong> primes(base::thread_count(control), first_prime_bound);
-  std::vector<Series> images(primes.size());
+  std::vector<WordSeries> images(primes.size());
   for (std::size_t stable = 0, used = 0; stable < 2; used += primes.size()) {
     base::report(control, {.stage = "modular polynomial", .done = static_cast<double>(used)});
     ulong last = primes.back();

@@ -5,7 +5,7 @@
 namespace hasse::test {
 namespace {
 
-Curve parse(std::string_view text) { return Curve::parse(as_bytes(text), Weak::allow); }
+Curve curve_in(std::string_view text) { return Curve::parse(as_bytes(text), Weak::allow); }
 
 /// A file of version 2, whose integers PARI computed.
 std::string sample_path() { return source_path("tests/crypto/curve_file/samples/montgomery.json"); }
@@ -13,20 +13,20 @@ std::string sample_path() { return source_path("tests/crypto/curve_file/samples/
 TEST_CASE("a stored file of version 2 opens, and follows from either of its forms") {
   const std::string text = read_text(sample_path());
   const Json sample = Json::parse(as_bytes(text));
-  CHECK(parse(text).form() == CurveForm::montgomery);
-  CHECK(as_text(parse(text).encode()) == text);
+  CHECK(curve_in(text).form() == CurveForm::montgomery);
+  CHECK(as_text(curve_in(text).encode()) == text);
 
   const auto alone = [&](std::string_view form) {
-    return parse(
+    return curve_in(
         Json::object({{"p", sample.at("p")}, {"n", sample.at("n")}, {form, sample.at(form)}}).dump());
   };
   CHECK(as_text(alone("montgomery").encode()) == text);
   CHECK(alone("edwards").form() == CurveForm::edwards);
-  CHECK(alone("edwards").edwards() == parse(text).edwards());
-  CHECK(parse(replaced(text, R"("form": "montgomery")", R"("form": "Edwards")")).form() ==
+  CHECK(alone("edwards").edwards() == curve_in(text).edwards());
+  CHECK(curve_in(replaced(text, R"("form": "montgomery")", R"("form": "Edwards")")).form() ==
         CurveForm::edwards);
   // Version 1 has no such keys, so there they are someone's notes.
-  CHECK(parse(replaced(text, "/2", "/1")).form() == CurveForm::weierstrass);
+  CHECK(curve_in(replaced(text, "/2", "/1")).form() == CurveForm::weierstrass);
 }
 
 TEST_CASE("no number of a file of version 2 can change unnoticed") {
@@ -37,15 +37,15 @@ TEST_CASE("no number of a file of version 2 can change unnoticed") {
       std::string wrong = text;
       wrong[i] ^= 1;
       INFO(wrong);
-      check_error(ErrorCode::invalid_curve, "", [&] { parse(wrong); });
+      check_error(ErrorCode::invalid_curve, "", [&] { curve_in(wrong); });
       ++changed;
     }
   }
   CHECK(changed == 15);
   check_error(ErrorCode::invalid_encoding, "'form' is 'hessian'",
-              [&] { parse(replaced(text, R"(: "montgomery")", R"(: "hessian")")); });
+              [&] { curve_in(replaced(text, R"(: "montgomery")", R"(: "hessian")")); });
   check_error(ErrorCode::invalid_encoding, "'v' is missing",
-              [&] { parse(replaced(text, "\"v\"", "\"w\"")); });
+              [&] { curve_in(replaced(text, "\"v\"", "\"w\"")); });
 }
 
 TEST_CASE("an exported curve has its other forms in PARI and in C++") {

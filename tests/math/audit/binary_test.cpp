@@ -2,18 +2,12 @@
 #include <hasse/audit.hpp>
 
 #include "crypto/encoding/text.hpp"
-#include "support/test.hpp"
+#include "helpers.hpp"
 
 namespace hasse::test {
 namespace {
 
 const AuditOptions quick{.digits = 0};
-
-const Criterion& criterion(const Audit& audit, std::string_view name) {
-  const auto found = std::ranges::find(audit.criteria, name, &Criterion::name);
-  REQUIRE(found != audit.criteria.end());
-  return *found;
-}
 
 Audit audit_of(std::string_view name, const AuditOptions& options = quick) {
   return audit_curve(named_claim(name).value(), options);

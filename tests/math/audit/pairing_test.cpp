@@ -4,18 +4,12 @@
 
 #include "crypto/encoding/integer.hpp"
 #include "crypto/group/weakness.hpp"
-#include "support/test.hpp"
+#include "helpers.hpp"
 
 namespace hasse::test {
 namespace {
 
 using enum Verdict;
-
-Verdict verdict(const Audit& audit, std::string_view name) {
-  const auto found = std::ranges::find(audit.criteria, name, &Criterion::name);
-  REQUIRE(found != audit.criteria.end());
-  return found->verdict;
-}
 
 Audit under_policy(const mpz_class& p, const mpz_class& a, const mpz_class& b) {
   return audit_curve(p, a, b, {.policy = AuditPolicy::pairing, .digits = 15});

@@ -25,9 +25,9 @@ Json file_of(const Run& run) {
   return json_of(run.out);
 }
 
-Json cm(const Words& arguments) { return file_of(gen("cm", arguments)); }
+Json aimed_cm(const Words& arguments) { return file_of(gen("cm", arguments)); }
 
-std::array<Json, 2> cycle(Words arguments) {
+std::array<Json, 2> aimed_cycle(Words arguments) {
   const TempDir folder;
   arguments.insert(arguments.end(), {"--partner", folder.path("partner")});
   const Json first = file_of(gen("cycle", arguments));
@@ -59,7 +59,7 @@ void check_in_pari(const Json& file, std::string_view condition) {
 }  // namespace
 
 TEST_CASE("Bandersnatch comes from its field") {
-  const Json file = cm({"--p", r381, "--least-disc", "--cofactor", "4", "--twist-bits", "120"});
+  const Json file = aimed_cm({"--p", r381, "--least-disc", "--cofactor", "4", "--twist-bits", "120"});
   CHECK(file.at("format") == "hasse-curve/2");
   CHECK(file.at("n").integer() ==
         mpz_class("1cfb69d4ca675f520cce760202687600ff8f87007419047174fd06b52876e7e1", 16));
@@ -78,7 +78,7 @@ TEST_CASE("Bandersnatch comes from its field") {
 }
 
 TEST_CASE("Tom-256 comes from its order, with a = -3") {
-  const Json file = cm({"--order", "2^256-2^224+2^192+2^96-1", "--least-disc", "--base", "least"});
+  const Json file = aimed_cm({"--order", "2^256-2^224+2^192+2^96-1", "--least-disc", "--base", "least"});
   CHECK(file.at("p").integer() ==
         mpz_class("ffffffff0000000100000000000000017e72b42b30e7317793135661b1c4b117", 16));
   CHECK(file.at("discriminant").integer() == -4155);
@@ -91,8 +91,8 @@ TEST_CASE("Tom-256 comes from its order, with a = -3") {
 TEST_CASE("PARI finds the same least discriminant, model and base point") {
   for (const char* p : {"2^61-1", "10^20+39"}) {
     for (const char* cofactor : {"1", "4"}) {
-      const Json file = cm({"--p", p, "--least-disc", "--cofactor", cofactor, "--twist-bits", "20", "--base",
-                            "least", "--allow-weak"});
+      const Json file = aimed_cm({"--p", p, "--least-disc", "--cofactor", cofactor, "--twist-bits", "20",
+                                  "--base", "least", "--allow-weak"});
       check_in_pari(
           file,
           "[D, N] == (() -> forstep (d = -3, D, -1, if (isfundamental(d), foreach(orders(d), m,"
@@ -107,15 +107,16 @@ TEST_CASE("PARI finds the same least discriminant, model and base point") {
                     "y], n) == [0]])");
     }
   }
-  check_in_pari(cm({"--bits", "80", "--least-disc", "--twist-bits", "36", "--allow-weak"}),
+  check_in_pari(aimed_cm({"--bits", "80", "--least-disc", "--twist-bits", "36", "--allow-weak"}),
                 "D == -3 && strong(W, 36)");
 }
 
 TEST_CASE("a given order can have a secure twist") {
-  check_in_pari(cm({"--order", "10^9+7", "--twist-secure", "--allow-weak"}), "N == 10^9 + 7 && isprime(W)");
-  check_in_pari(cm({"--order", "12*(10^7+19)", "--twist-secure", "--allow-weak"}),
+  check_in_pari(aimed_cm({"--order", "10^9+7", "--twist-secure", "--allow-weak"}),
+                "N == 10^9 + 7 && isprime(W)");
+  check_in_pari(aimed_cm({"--order", "12*(10^7+19)", "--twist-secure", "--allow-weak"}),
                 "isprime(W / gcd(12, 2*p + 2) / if (p % 4 == 1, 2, 1))");
-  check_in_pari(cm({"--order", "10^30+57", "--twist-bits", "35", "--allow-weak"}), "strong(W, 35)");
+  check_in_pari(aimed_cm({"--order", "10^30+57", "--twist-bits", "35", "--allow-weak"}), "strong(W, 35)");
   check_failure(gen("cm", {"--p", "127", "--order", "108", "--twist-secure", "--allow-weak"}), 2,
                 "it is not secure");
 }
@@ -123,18 +124,19 @@ TEST_CASE("a given order can have a secure twist") {
 TEST_CASE("a cycle has the power of 2 in both fields") {
   for (const auto& [bits, twos, D] :
        {std::tuple{"255", "32", "-3"}, {"64", "22", "-3"}, {"96", "0", "-3"}, {"97", "20", "-1019"}}) {
-    for (const Json& file : cycle({"--bits", bits, "--two-adicity", twos, "--disc", D, "--allow-weak"})) {
+    for (const Json& file :
+         aimed_cycle({"--bits", bits, "--two-adicity", twos, "--disc", D, "--allow-weak"})) {
       check_in_pari(file, fmt::format("#binary(p) == {} && valuation(p - 1, 2) >= {} && D == {} && N != p",
                                       bits, twos, D));
     }
   }
-  for (const Json& file : cycle({"--bits", "80", "--twist-bits", "35", "--allow-weak"})) {
+  for (const Json& file : aimed_cycle({"--bits", "80", "--twist-bits", "35", "--allow-weak"})) {
     check_in_pari(file, "strong(W, 35)");
   }
 }
 
 TEST_CASE("PARI derives the same cycle from the manual's rules") {
-  const Json file = cycle({"--bits", "72", "--two-adicity", "9", "--disc", "-19", "--allow-weak"})[0];
+  const Json file = aimed_cycle({"--bits", "72", "--two-adicity", "9", "--disc", "-19", "--allow-weak"})[0];
   CHECK(gp_with_scripts(R"(below(label, i, m) = expand(Vec(Vecsmall("aim")), label, i, length2(m) + 64) % m;
       first(B, K, D) = {
         my(L = 2^(B + 1), s = 2^(K + 1), v0 = 1);
@@ -154,17 +156,17 @@ TEST_CASE("PARI derives the same cycle from the manual's rules") {
 }
 
 TEST_CASE("Vesta comes from the field of Pallas, and BN254 from that of Grumpkin") {
-  const auto [pallas, vesta] = cycle({"--p", pallas_p, "--two-adicity", "32"});
+  const auto [pallas, vesta] = aimed_cycle({"--p", pallas_p, "--two-adicity", "32"});
   CHECK(vesta.at("p").integer() == parse_integer("2^254+45560315531506369815346746415080538113"));
   CHECK((pallas.at("a").integer() == 0 && pallas.at("b").integer() == 5 && vesta.at("b").integer() == 5));
 
   check_failure(gen("cycle", {"--p", r254, "--partner", "/dev/null"}), 2, "--allow-weak");
-  const Json bn254 = cycle({"--p", r254, "--allow-weak", "--base", "least"})[1];
+  const Json bn254 = aimed_cycle({"--p", r254, "--allow-weak", "--base", "least"})[1];
   CHECK((bn254.at("b").integer() == 3 && bn254.at("gx").integer() == 1 && bn254.at("gy").integer() == 2));
 }
 
 TEST_CASE("Helios and Selene come from their field and discriminant", "[long]") {
-  const auto [helios, selene] = cycle({"--p", "2^255-19", "--disc", "-7857907", "--twist-bits", "100"});
+  const auto [helios, selene] = aimed_cycle({"--p", "2^255-19", "--disc", "-7857907", "--twist-bits", "100"});
   CHECK(selene.at("p").integer() == parse_integer("2^255-85737960593035654572250192257530476641"));
   check_in_pari(helios, "a == p - 3");
   check_in_pari(selene, "a == p - 3");

@@ -12,7 +12,7 @@ namespace {
 using encoding::parse_integer;
 using enum CurveForm;
 
-CurveRequest least(std::string_view p, CurveForm form, std::uint32_t cofactor = 1) {
+CurveRequest least_request(std::string_view p, CurveForm form, std::uint32_t cofactor = 1) {
   return {.method = GenerationMethod::least,
           .p = parse_integer(p),
           .cofactor = cofactor,
@@ -51,12 +51,12 @@ void check_in_pari(const std::vector<CurveRequest>& requests) {
 
 /// Repeats the search for a published curve, and returns its file.
 Json published(std::string_view p, CurveForm form, std::uint64_t candidates) {
-  const GeneratedCurve curve = generate_curve(least(p, form));
+  const GeneratedCurve curve = generate_curve(least_request(p, form));
   CHECK(curve.candidates == candidates);
   return json_of(curve.file);
 }
 
-Run gen(std::vector<std::string> arguments) {
+Run gen_least(std::vector<std::string> arguments) {
   arguments.insert(arguments.begin(), {"curve", "gen"});
   return run_hasse(arguments);
 }
@@ -66,23 +66,23 @@ Run gen(std::vector<std::string> arguments) {
 TEST_CASE("PARI finds the same least curves over primes of each class modulo 8") {
   std::vector<CurveRequest> requests;
   for (const char* p : {"998244353", "1000003", "2^32-267", "2^31-1"}) {  // 1, 3, 5 and 7.
-    requests.insert(requests.end(), {least(p, montgomery), least(p, weierstrass)});
+    requests.insert(requests.end(), {least_request(p, montgomery), least_request(p, weierstrass)});
   }
-  requests.insert(requests.end(),
-                  {least("1000003", edwards), least("2^31-1", edwards), least("65521", montgomery)});
+  requests.insert(requests.end(), {least_request("1000003", edwards), least_request("2^31-1", edwards),
+                                   least_request("65521", montgomery)});
   check_in_pari(requests);
 }
 
 TEST_CASE("PARI finds the same least curves for other cofactors") {
-  check_in_pari({least("998244353", montgomery, 4), least("998244353", montgomery, 16),
-                 least("1000003", montgomery, 8), least("16777259", montgomery, 12),
-                 least("1000003", edwards, 8), least("2^31-1", edwards, 8), least("1000003", weierstrass, 2),
-                 least("1000003", weierstrass, 3)});
+  check_in_pari({least_request("998244353", montgomery, 4), least_request("998244353", montgomery, 16),
+                 least_request("1000003", montgomery, 8), least_request("16777259", montgomery, 12),
+                 least_request("1000003", edwards, 8), least_request("2^31-1", edwards, 8),
+                 least_request("1000003", weierstrass, 2), least_request("1000003", weierstrass, 3)});
 }
 
 TEST_CASE("PARI finds the same least curves over fields of 64 bits and more", "[long]") {
-  check_in_pari({least("2^64-59", montgomery), least("2^64-189", edwards), least("2^64-189", weierstrass),
-                 least("2^89-1", montgomery)});
+  check_in_pari({least_request("2^64-59", montgomery), least_request("2^64-189", edwards),
+                 least_request("2^64-189", weierstrass), least_request("2^89-1", montgomery)});
 }
 
 TEST_CASE("a seed gives the complete curves that PARI derives from it") {
@@ -136,7 +136,7 @@ TEST_CASE("neither verifier lets a certificate skip a candidate") {
 
 TEST_CASE("a least search gives one file on any threads and back end, and from its stored checkpoint",
           "[backend]") {
-  const CurveRequest request = least("2^64-59", montgomery);
+  const CurveRequest request = least_request("2^64-59", montgomery);
   const std::string file = generate_curve(request, {.threads = 1}).file;
   CHECK(generate_curve(request, {.threads = 3}).file == file);
   const TempDir folder;
@@ -169,19 +169,22 @@ TEST_CASE("curve gen --method least takes the largest prime, and refuses what ha
   CHECK(file.at("format") == "hasse-curve/2");
   CHECK(file.at("p").integer() == 4294967291);
   CHECK(file.find("seed") == nullptr);
-  check_failure(gen({"--method", "least", "--bits", "128"}), 2, "--allow-weak");
-  check_failure(gen({"--method", "least"}), 2, "give the size of the field");
-  check_failure(gen({"--method", "least", "--bits", "255", "--seed", "s"}), 2, "a seed is for the methods");
-  check_failure(gen({"--method", "least", "--bits", "255", "--form", "edwards"}), 2, "such as 2^255-765");
-  check_failure(gen({"--method", "least", "--bits", "255", "--cofactor", "6"}), 2, "a multiple of 4");
-  check_failure(gen({"--method", "x962", "--bits", "255", "--form", "edwards"}), 2,
+  check_failure(gen_least({"--method", "least", "--bits", "128"}), 2, "--allow-weak");
+  check_failure(gen_least({"--method", "least"}), 2, "give the size of the field");
+  check_failure(gen_least({"--method", "least", "--bits", "255", "--seed", "s"}), 2,
+                "a seed is for the methods");
+  check_failure(gen_least({"--method", "least", "--bits", "255", "--form", "edwards"}), 2,
+                "such as 2^255-765");
+  check_failure(gen_least({"--method", "least", "--bits", "255", "--cofactor", "6"}), 2, "a multiple of 4");
+  check_failure(gen_least({"--method", "x962", "--bits", "255", "--form", "edwards"}), 2,
                 "a form is for the methods");
-  check_failure(gen({"--p", "2^255-19", "--form", "montgomery", "--cofactor", "4"}), 2, "a multiple of 8");
-  check_failure(gen({"--method", "lest", "--bits", "255"}), 2, "must be one of");
+  check_failure(gen_least({"--p", "2^255-19", "--form", "montgomery", "--cofactor", "4"}), 2,
+                "a multiple of 8");
+  check_failure(gen_least({"--method", "lest", "--bits", "255"}), 2, "must be one of");
 }
 
 TEST_CASE("a fresh least curve passes all of SafeCurves", "[long]") {
-  const Run curve = gen({"--method", "least", "--bits", "206"});
+  const Run curve = gen_least({"--method", "least", "--bits", "206"});
   REQUIRE(curve.status == 0);
   CHECK(run_hasse({"curve", "audit", "-", "--policy", "safecurves"}, curve.out).status == 0);
 }

@@ -8,7 +8,7 @@ namespace hasse::test {
 namespace {
 
 using elgamal::IntegerCiphertext;
-using elgamal::Point;
+using Message = elgamal::Point;
 using elgamal::PointCiphertext;
 using elgamal::Table;
 
@@ -84,15 +84,15 @@ TEST_CASE("bytes of every length come back from a point", "[backend]") {
   SeededRandom random(13);
   const auto [name, capacity] = GENERATE(table<const char*, std::size_t>({{"P-256", 29}, {"P-521", 63}}));
   const PrivateKey key = PrivateKey::generate(Curve::named(name), random);
-  REQUIRE(Point::capacity(key.curve()) == capacity);
+  REQUIRE(Message::capacity(key.curve()) == capacity);
   for (std::size_t size = capacity % 7; size <= capacity; size += capacity > 32 ? 21 : 7) {
     const Bytes message = random.bytes(size);
     const PointCiphertext ciphertext =
-        elgamal::encrypt(key.public_key(), Point::embed(key.curve(), message), random);
+        elgamal::encrypt(key.public_key(), Message::embed(key.curve(), message), random);
     CHECK(elgamal::decrypt(key, ciphertext.rerandomised(random)).extract() == SecretBytes(message));
   }
   check_error(ErrorCode::invalid_argument, fmt::format("at most {} bytes", capacity),
-              [&] { (void)Point::embed(key.curve(), Bytes(key.curve().field_size())); });
+              [&] { (void)Message::embed(key.curve(), Bytes(key.curve().field_size())); });
 }
 
 TEST_CASE("ElGamal refuses what does not belong together") {
@@ -101,7 +101,8 @@ TEST_CASE("ElGamal refuses what does not belong together") {
   const PrivateKey key = PrivateKey::generate(curve, random);
   const PrivateKey other = PrivateKey::generate(curve, random);
   const IntegerCiphertext one = elgamal::encrypt(key.public_key(), 1);
-  const Point base = Point::from_sec1(curve, PrivateKey::from_bytes(curve, Bytes{1}).public_key().to_sec1());
+  const Message base =
+      Message::from_sec1(curve, PrivateKey::from_bytes(curve, Bytes{1}).public_key().to_sec1());
   check_error(ErrorCode::invalid_key, "different keys",
               [&] { (void)(one + elgamal::encrypt(other.public_key(), 1)); });
   check_error(ErrorCode::rejected, "another key",
@@ -113,10 +114,11 @@ TEST_CASE("ElGamal refuses what does not belong together") {
   });
   check_error(ErrorCode::rejected, "does not stand for a message", [&] { (void)base.extract(); });
   check_error(ErrorCode::rejected, "does not stand for a message",
-              [&] { (void)Point::from_sec1(curve, Bytes{0}).extract(); });
+              [&] { (void)Message::from_sec1(curve, Bytes{0}).extract(); });
   check_error(ErrorCode::invalid_argument, "cofactor 1",
-              [&] { (void)Point::embed(curve_for_test("cofactor 4"), {}); });
-  check_error(ErrorCode::invalid_argument, "above 2^16", [&] { (void)Point::embed(toy_curve(31, 37), {}); });
+              [&] { (void)Message::embed(curve_for_test("cofactor 4"), {}); });
+  check_error(ErrorCode::invalid_argument, "above 2^16",
+              [&] { (void)Message::embed(toy_curve(31, 37), {}); });
   check_error(ErrorCode::invalid_encoding, "66 bytes, not 65",
               [&] { (void)IntegerCiphertext::from_bytes(key.public_key(), Bytes(65)); });
   FailingRandom failing;

@@ -12,7 +12,7 @@ namespace der = encoding::der;
 using key::Private;
 using key::Public;
 
-std::string text_of(const auto& key, const KeyWriting& writing = {}) {
+std::string written(const auto& key, const KeyWriting& writing = {}) {
   return std::string(as_text(key.encode(writing)));
 }
 Public public_in(std::string_view text, const KeyReading& reading = {}) {
@@ -27,7 +27,7 @@ std::string base64(ByteView bytes) {
 
 const KeyReading with_word{.password = [] { return SecretBytes(as_bytes("word")); }};
 std::string locked(const Private& key) {
-  return openssl({"pkcs8", "-topk8", "-iter", "2", "-passout", "pass:word"}, text_of(key));
+  return openssl({"pkcs8", "-topk8", "-iter", "2", "-passout", "pass:word"}, written(key));
 }
 
 /// The x of this key starts with a zero byte.
@@ -63,7 +63,7 @@ TEST_CASE("a private key beside a point in hybrid form is refused for that form"
   // The two public points are opposite, so one starts with 06 and the other with 07.
   const PrivateKey key = sample().as<PrivateKey>();
   for (const Private either : {key, PrivateKey::from_scalar(-key.scalar())}) {
-    const std::string hybrid = openssl({"ec", "-conv_form", "hybrid"}, text_of(either));
+    const std::string hybrid = openssl({"ec", "-conv_form", "hybrid"}, written(either));
     check_error(ErrorCode::invalid_key, "hybrid form", [&] { private_in(hybrid); });
     CHECK(private_in(openssl({"ec", "-conv_form", "uncompressed"}, hybrid)).to_bytes() == either.to_bytes());
   }
@@ -71,7 +71,7 @@ TEST_CASE("a private key beside a point in hybrid form is refused for that form"
 
 TEST_CASE("a JWK is read in the spellings of other writers") {
   const Bytes point = sample().public_key().to_bytes();
-  const std::string jwk = text_of(sample(), {KeyFormat::jwk});
+  const std::string jwk = written(sample(), {KeyFormat::jwk});
   const std::string x = base64(ByteView(point).subspan(1, 32));
   const std::string d = base64(sample().to_bytes());
   SecretBytes signed_x(1);
@@ -94,7 +94,7 @@ TEST_CASE("a JWK is read in the spellings of other writers") {
               [&] { public_in(replaced(jwk, "}", R"(,"\u0064":"AQ"})")); });
 
   const Public koblitz = Private::generate("secp256k1").public_key();
-  CHECK(public_in(replaced(text_of(koblitz, {KeyFormat::jwk}), "secp256k1", "P-256K")) == koblitz);
+  CHECK(public_in(replaced(written(koblitz, {KeyFormat::jwk}), "secp256k1", "P-256K")) == koblitz);
   CHECK(public_in(jwk).use().empty());
   CHECK(public_in(replaced(jwk, "}", R"(,"use":"sig"})")).use() == "sig");
   CHECK(private_in(replaced(jwk, "}", R"(,"key_ops":["deriveKey"]})")).use() == "enc");
@@ -103,7 +103,7 @@ TEST_CASE("a JWK is read in the spellings of other writers") {
 TEST_CASE("one key of a set is chosen by its place or its identifier") {
   const Public first = Private::generate("x25519").public_key();
   const auto named = [](const Public& key, const std::string& id) {
-    return replaced(text_of(key, {KeyFormat::jwk}), "}", R"(,"kid":")" + id + "\"}");
+    return replaced(written(key, {KeyFormat::jwk}), "}", R"(,"kid":")" + id + "\"}");
   };
   const std::string rsa = R"({"kty":"RSA","n":"AQAB","e":"AQAB"})";
   const TempDir folder;
@@ -129,12 +129,12 @@ TEST_CASE("keys go to and from OpenSSH") {
   const std::string line = read_text(path + ".pub");
   const Private key = Private::load(path);
   CHECK(public_in(line) == key.public_key());
-  CHECK(text_of(key.public_key(), {KeyFormat::openssh}) == replaced(line, " me at home", ""));
+  CHECK(written(key.public_key(), {KeyFormat::openssh}) == replaced(line, " me at home", ""));
   key.save(folder.path("ours"), {KeyFormat::openssh});
   CHECK(run({"ssh-keygen", "-y", "-f", folder.path("ours")}).out == replaced(line, " me at home", ""));
   CHECK(run({"ssh-keygen", "-Y", "sign", "-n", "test", "-f", folder.path("ours")}, "message").status == 0);
 
-  const std::string list = "# keys\n" + text_of(sample().public_key(), {KeyFormat::openssh}) +
+  const std::string list = "# keys\n" + written(sample().public_key(), {KeyFormat::openssh}) +
                            "\nssh-rsa AAAAB3NzaC1yc2E= old\ncommand=\"echo {} ssh-ed25519 AAAA\",no-pty " +
                            line;
   check_error(ErrorCode::invalid_encoding, "several different keys", [&] { public_in(list); });
@@ -147,7 +147,7 @@ TEST_CASE("keys go to and from OpenSSH") {
 }
 
 TEST_CASE("OpenSSL's older protections, requests and trusted certificates are read") {
-  const std::string pem = text_of(sample());
+  const std::string pem = written(sample());
   for (const std::string& file :
        {openssl({"pkcs8", "-topk8", "-v2", "des3", "-passout", "pass:word"}, pem),
         openssl({"ec", "-aes256", "-passout", "pass:word"}, pem),
@@ -175,7 +175,7 @@ TEST_CASE("OpenSSL's older protections, requests and trusted certificates are re
 
 TEST_CASE("a key is read beside blocks that are not ours") {
   const std::string rsa = openssl({"genrsa", "2048"});
-  const std::string pem = text_of(sample());
+  const std::string pem = written(sample());
   for (const std::string& other :
        {rsa, openssl({"rsa", "-traditional", "-aes256", "-passout", "pass:x"}, rsa),
         openssl({"pkey", "-aes256", "-passout", "pass:x"}, rsa),
@@ -188,25 +188,25 @@ TEST_CASE("a key is read beside blocks that are not ours") {
 }
 
 TEST_CASE("PEM may have no-break spaces") {
-  CHECK(private_in(replaced(replaced(text_of(sample()), "\n", "\n "), " ", "\xc2\xa0")).to_bytes() ==
+  CHECK(private_in(replaced(replaced(written(sample()), "\n", "\n "), " ", "\xc2\xa0")).to_bytes() ==
         sample().to_bytes());
 }
 
 TEST_CASE("no reader takes one of two keys, even where one is locked") {
   const std::string samples = source_path("tests/protocols/kem/samples/");
   const Private hybrid = Private::load(samples + "hybrid-v1.pem");
-  const std::string stranger = text_of(Private::generate("P-256").public_key());
+  const std::string stranger = written(Private::generate("P-256").public_key());
   for (const std::string& file :
-       {locked(sample()) + stranger, stranger + locked(sample()), text_of(sample()) + stranger,
-        text_of(hybrid) + text_of(Private::generate("mceliece348864pcf+x25519").public_key()),
-        text_of(hybrid) + stranger}) {
+       {locked(sample()) + stranger, stranger + locked(sample()), written(sample()) + stranger,
+        written(hybrid) + written(Private::generate("mceliece348864pcf+x25519").public_key()),
+        written(hybrid) + stranger}) {
     check_error(ErrorCode::invalid_encoding, "ambiguous", [&] { private_in(file, with_word); });
     check_error(ErrorCode::invalid_encoding, "ambiguous", [&] { public_in(file, with_word); });
     check_error(ErrorCode::invalid_encoding, "ambiguous",
                 [&] { (void)parse_key<PublicKey>(as_bytes(file), with_word); });
   }
   check_error(ErrorCode::invalid_argument, "ambiguous", [&] { public_in(locked(sample()) + stranger); });
-  const std::string own = locked(sample()) + text_of(sample().public_key());
+  const std::string own = locked(sample()) + written(sample().public_key());
   CHECK(public_in(own, with_word) == sample().public_key());
   CHECK(public_in(own, {.index = 2}) == sample().public_key());
 }
@@ -215,7 +215,7 @@ TEST_CASE("a raw key is read as bytes, hex or base64 once its algorithm is named
   const KeyReading p256{.algorithm = "P-256"};
   const std::string scalar = to_hex(sample().to_bytes());
   const Bytes point = sample().public_key().to_bytes();
-  CHECK(text_of(sample(), {KeyFormat::raw}) == as_text(to_big_endian(379, 32)));
+  CHECK(written(sample(), {KeyFormat::raw}) == as_text(to_big_endian(379, 32)));
   for (const std::string& form :
        {scalar, "0x" + scalar, "00" + scalar, std::string("0x17b"), base64(sample().to_bytes())}) {
     for (const std::string& saved : saved_forms(form + "\n")) {
@@ -224,8 +224,8 @@ TEST_CASE("a raw key is read as bytes, hex or base64 once its algorithm is named
   }
   for (const std::string& form :
        {to_hex(point), to_hex(point).substr(2), std::string(as_text(point)),
-        text_of(sample(), {KeyFormat::raw}),
-        text_of(sample().public_key(), {KeyFormat::raw, false, PointForm::compressed}), text_of(sample())}) {
+        written(sample(), {KeyFormat::raw}),
+        written(sample().public_key(), {KeyFormat::raw, false, PointForm::compressed}), written(sample())}) {
     CHECK(public_in(form, p256) == sample().public_key());
   }
   check_error(ErrorCode::invalid_encoding, "32 if private, not 31",
@@ -233,7 +233,7 @@ TEST_CASE("a raw key is read as bytes, hex or base64 once its algorithm is named
   check_error(ErrorCode::invalid_encoding, "needs 0x", [&] { private_in(scalar.substr(1), p256); });
   check_error(ErrorCode::invalid_encoding, "does not name its algorithm", [&] { private_in(scalar); });
   check_error(ErrorCode::invalid_key, "but P-384 was named",
-              [&] { private_in(text_of(sample()), {.algorithm = "P-384"}); });
+              [&] { private_in(written(sample()), {.algorithm = "P-384"}); });
 
   // These bytes start as DER does.
   const Bytes bytes = from_hex("301e02" + std::string(58, '1'));
@@ -245,17 +245,17 @@ TEST_CASE("a raw key is read as bytes, hex or base64 once its algorithm is named
 TEST_CASE("a reader that is told the curve takes that very curve, and no other") {
   const Curve curve = curve_for_test("cofactor 4");
   const Private key = Private::generate(curve);
-  CHECK(&public_in(text_of(key.public_key()), {.curve = curve}).curve()->impl() == &curve.impl());
+  CHECK(&public_in(written(key.public_key()), {.curve = curve}).curve()->impl() == &curve.impl());
   CHECK(private_in(to_hex(key.to_bytes()), {.curve = curve}).public_key() == key.public_key());
   for (const std::string& other :
-       {text_of(sample()), text_of(sample(), {KeyFormat::jwk}), text_of(Private::generate("x25519")),
-        text_of(Private::generate(curve_for_test("prime order")))}) {
+       {written(sample()), written(sample(), {KeyFormat::jwk}), written(Private::generate("x25519")),
+        written(Private::generate(curve_for_test("prime order")))}) {
     check_error(ErrorCode::curve_mismatch, "custom", [&] { public_in(other, {.curve = curve}); });
   }
 }
 
 TEST_CASE("the work on a password can be stopped") {
-  const std::string file = openssl({"pkcs8", "-topk8", "-passout", "pass:word"}, text_of(sample()));
+  const std::string file = openssl({"pkcs8", "-topk8", "-passout", "pass:word"}, written(sample()));
   std::stop_source source;
   const KeyReading reading{.password =
                                [&] {

@@ -17,8 +17,6 @@ constexpr std::size_t most_squared_limbs = 48;
 /// Beyond this, Graeffe's steps with schoolbook products lose to squaring by chain.
 constexpr std::size_t last_graeffe_degree = 160;
 
-std::size_t bit(const mpz_class& x, std::size_t i) { return mpz_tstbit(x.get_mpz_t(), i) != 0 ? 1 : 0; }
-
 template <class W>
 Rows<W> from(Rows<W> rows, std::size_t first) {
   return {rows.data + first, rows.stride, rows.size - first};

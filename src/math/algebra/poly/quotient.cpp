@@ -25,8 +25,6 @@ Poly inverse_series(const Poly& a, std::size_t length) {
   return b - (error * b).slice(0, length - known).shifted(known);
 }
 
-bool bit(const mpz_class& x, std::size_t i) { return mpz_tstbit(x.get_mpz_t(), i) != 0; }
-
 }  // namespace
 
 Quotient::Quotient(Poly modulus, const Control& control)
@@ -121,11 +119,11 @@ Poly Quotient::power(const Poly& a, const mpz_class& exponent) {
   for (std::size_t end = encoding::bit_length(exponent); end > 0;) {
     // The next digit is a lone zero, or the longest odd one that fits in the window.
     const std::size_t start =
-        bit(exponent, end - 1) ? mpz_scan1(exponent.get_mpz_t(), end - std::min(end, window)) : end - 1;
+        bit(exponent, end - 1) != 0 ? mpz_scan1(exponent.get_mpz_t(), end - std::min(end, window)) : end - 1;
     std::size_t digit = 0;
     for (; end > start; --end) {
       result = square(result);
-      digit = 2 * digit + (bit(exponent, end - 1) ? 1 : 0);
+      digit = 2 * digit + bit(exponent, end - 1);
     }
     if (digit != 0) {
       result = multiply(result, odd_powers[digit / 2]);

@@ -6,6 +6,11 @@
 
 namespace hasse::poly {
 
+/// Bit i of an exponent.
+inline std::size_t bit(const mpz_class& x, std::size_t i) {
+  return mpz_tstbit(x.get_mpz_t(), i) != 0 ? 1 : 0;
+}
+
 /// F_q[x]/(f), for a monic f of degree n >= 1. Residues have at most n elements, and results exactly n.
 /// It holds scratch space: one thread at a time. Each product checks the stop token.
 class Quotient {

@@ -10,14 +10,14 @@
 namespace hasse::codes {
 namespace {
 
-using Ring = Polynomials<Field>;
+using BaseRing = Polynomials<Field>;
 
 [[noreturn]] void refuse_repeated_factor() {
   fail(ErrorCode::invalid_curve,
        "the curve is not reduced: its equation is reducible, with a repeated factor");
 }
 
-Word power(const Ring& ring, const Word& f, std::size_t exponent) {
+Word power(const BaseRing& ring, const Word& f, std::size_t exponent) {
   Word result{1};
   for (; exponent > 0; --exponent) {
     result = ring.multiply(result, f);
@@ -26,7 +26,7 @@ Word power(const Ring& ring, const Word& f, std::size_t exponent) {
 }
 
 /// The remainder in y of lead(b)^(deg a - deg b + 1) a by b.
-Matrix pseudo_remainder(const Ring& ring, Matrix a, const Matrix& b, const Control& control) {
+Matrix pseudo_remainder(const BaseRing& ring, Matrix a, const Matrix& b, const Control& control) {
   while (a.size() >= b.size()) {
     const Word lead = std::move(a.back());
     a.pop_back();
@@ -44,7 +44,7 @@ Matrix pseudo_remainder(const Ring& ring, Matrix a, const Matrix& b, const Contr
 }
 
 /// The last subresultant in y that is not 0 (Collins, 1967): a gcd over F_q(x) that lies in the ideal (a, b).
-Matrix last_subresultant(const Ring& ring, Matrix a, Matrix b, const Control& control) {
+Matrix last_subresultant(const BaseRing& ring, Matrix a, Matrix b, const Control& control) {
   if (a.size() < b.size()) {
     a.swap(b);
   }
@@ -66,7 +66,7 @@ Matrix last_subresultant(const Ring& ring, Matrix a, Matrix b, const Control& co
 
 /// A polynomial other than 0 that vanishes at the x of each common zero of f, f_x and f_y. One elimination
 /// also finds the points with some direction of tangent, so three directions are crossed.
-Word abscissas(const Ring& ring, const std::array<Matrix, 3>& system, const Control& control) {
+Word abscissas(const BaseRing& ring, const std::array<Matrix, 3>& system, const Control& control) {
   const auto& [f, f_x, f_y] = system;
   Matrix slanted = f_x;
   slanted.resize(std::max(f_x.size(), f_y.size()));
@@ -111,7 +111,7 @@ Word homogeneous_part(const Bivariate& equation, unsigned degree) {
       part[i] = coefficient;
     }
   }
-  Ring::trim(part);
+  BaseRing::trim(part);
   return part;
 }
 
@@ -131,7 +131,7 @@ std::vector<Point> singular_points_at_infinity(const Field& field, const Bivaria
       TangentCone::at(equation, corner).multiplicity > 1) {
     points.push_back(corner);
   }
-  const Ring ring(field);
+  const BaseRing ring(field);
   const unsigned d = total_degree(equation);
   const Word top = homogeneous_part(equation, d);
   const Word common = ring.gcd(ring.gcd(top, ring.derivative(top)), homogeneous_part(equation, d - 1));
@@ -148,7 +148,7 @@ std::vector<Point> singular_points_at_infinity(const Field& field, const Bivaria
 
 std::vector<Point> affine_singular_points(const Field& field, const Bivariate& equation,
                                           const Control& control) {
-  const Ring base(field);
+  const BaseRing base(field);
   const std::array system{by_powers_of_y(equation), by_powers_of_y(derivative(field, equation, false)),
                           by_powers_of_y(derivative(field, equation, true))};
   std::vector<Point> points;

@@ -37,7 +37,7 @@ mpz_class first_v(const mpz_class& size, unsigned bits) {
 }
 
 /// With t = 1 and v = first_v modulo 2^(K + 1), 2^K divides both p - 1 and q - 1 = p - t.
-CmChoice from_seed(const CurveRequest& request, const Control& control) {
+CmChoice cycle_from_seed(const CurveRequest& request, const Control& control) {
   const mpz_class discriminant = request.discriminant.value_or(-3);
   const unsigned K = std::max(request.two_adicity, 1U);
   const mpz_class step = mpz_class(2) << K;
@@ -68,7 +68,7 @@ CmChoice from_seed(const CurveRequest& request, const Control& control) {
   return *found;
 }
 
-CmChoice from_field(CurveRequest request, const Control& control) {
+CmChoice cycle_from_field(CurveRequest request, const Control& control) {
   const mpz_class& p = *request.p;
   request.least_discriminant = true;
   const double rarity =
@@ -120,7 +120,8 @@ class Cycle final : public Method {
       quadratic::forms_within_reach(*request.discriminant, quadratic::best_invariant(*request.discriminant),
                                     job.control);
     }
-    const CmChoice first = request.p ? from_field(request, job.control) : from_seed(request, job.control);
+    const CmChoice first =
+        request.p ? cycle_from_field(request, job.control) : cycle_from_seed(request, job.control);
     const CmChoice second{first.order, first.p, first.index, first.discriminant};
     refuse_unfit(request, first.p, first.order, job);
     refuse_unfit(request, second.p, second.order, job);
