@@ -7,6 +7,7 @@
 
 #include "base/cleanup.hpp"
 #include "base/fail.hpp"
+#include "base/naming.hpp"
 
 namespace hasse::base {
 
@@ -55,11 +56,7 @@ SecretBytes read_file(const std::string& path, FileLimit limit = any_file);
 template <class Parse>
 auto parse_file(const std::string& path, const Parse& parse, FileLimit limit = any_file) {
   const SecretBytes content = read_file(path, limit);
-  try {
-    return parse(ByteView(content));
-  } catch (const Error& error) {
-    fail(error.code(), "{}: {}", path, error.what());
-  }
+  return naming(path, [&] { return parse(ByteView(content)); });
 }
 
 enum class FileMode {

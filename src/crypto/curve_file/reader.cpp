@@ -110,11 +110,7 @@ Entry der_entry(ByteView content) {
 bool exists(const std::string& path) { return access(path.c_str(), F_OK) == 0; }
 
 Curve validate_file(const CurveClaim& claim, const std::string& path, Weak weak) {
-  try {
-    return validate(claim, weak);
-  } catch (const Error& error) {
-    fail(error.code(), "{}: {}", path, error.what());
-  }
+  return base::naming(path, [&] { return validate(claim, weak); });
 }
 
 }  // namespace

@@ -1,10 +1,17 @@
 #include "math/algebra/integers.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "math/algebra/flint.hpp"
 
 namespace hasse::algebra {
+
+double log2(const mpz_class& x) {
+  long exponent = 0;
+  const double fraction = mpz_get_d_2exp(&exponent, x.get_mpz_t());
+  return static_cast<double>(exponent) + std::log2(fraction);
+}
 
 bool is_probable_prime(const mpz_class& n) {
   if (n.fits_ulong_p()) {

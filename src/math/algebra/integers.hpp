@@ -17,6 +17,9 @@ mpz_class next_prime(const mpz_class& n);
 /// In rising order, `bound` included.
 std::vector<std::uint32_t> primes_up_to(std::uint32_t bound);
 
+/// The logarithm to base 2 of a positive integer.
+double log2(const mpz_class& x);
+
 /// From 0 to n - 1.
 mpz_class mod(const mpz_class& x, const mpz_class& n);
 /// Nothing when x and n have a common factor.

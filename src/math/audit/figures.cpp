@@ -68,7 +68,8 @@ Discriminant find_discriminant(const mpz_class& p, const mpz_class& order, Prove
 }
 
 std::string magnitude(const mpz_class& x) {
-  return abs(x) < 1'000'000'000'000 ? x.get_str() : fmt::format("{}2^{:.1f}", x < 0 ? "-" : "", log2(abs(x)));
+  return abs(x) < 1'000'000'000'000 ? x.get_str()
+                                    : fmt::format("{}2^{:.1f}", x < 0 ? "-" : "", algebra::log2(abs(x)));
 }
 
 }  // namespace hasse::audit

@@ -22,7 +22,4 @@ inline bool fixes_order(const mpz_class& p, const mpz_class& n) { return n > 0 &
 
 inline mpz_class twist_order(const mpz_class& p, const mpz_class& order) { return 2 * p + 2 - order; }
 
-/// The logarithm to base 2 of a positive integer.
-double log2(const mpz_class& x);
-
 }  // namespace hasse::audit

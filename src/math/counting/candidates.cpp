@@ -19,12 +19,6 @@ double size(const TraceSet& set) { return static_cast<double>(set.traces.size())
 /// The part of its modulus that a set leaves open, on a logarithmic scale.
 double openness(const TraceSet& set) { return std::log(size(set)) / std::log(set.modulus); }
 
-double log2(const mpz_class& x) {
-  long exponent = 0;
-  const double mantissa = mpz_get_d_2exp(&exponent, x.get_mpz_t());
-  return std::log2(mantissa) + static_cast<double>(exponent);
-}
-
 Digit fraction_digit(const TraceSet& set, const mpz_class& period) {
   Digit digit{.step = period / set.modulus, .phase = 1.0 / set.modulus};
   const unsigned long inverse = algebra::inverse_mod(digit.step, set.modulus)->get_ui();
@@ -69,10 +63,10 @@ Candidates::Candidates(const mpz_class& q, std::span<const TraceSet> sets) : bou
   }
   std::ranges::stable_sort(offered, {}, openness);
   period_ = modulus_;
-  bits_ = log2(span(period_));
+  bits_ = algebra::log2(span(period_));
   double open_bits = 0;
   for (const TraceSet& set : offered) {
-    const double with = open_bits + std::log2(size(set)) + log2(span(period_ * set.modulus));
+    const double with = open_bits + std::log2(size(set)) + algebra::log2(span(period_ * set.modulus));
     if (with < bits_) {
       bits_ = with;
       open_bits += std::log2(size(set));

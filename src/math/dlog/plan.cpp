@@ -4,6 +4,7 @@
 
 #include "base/fail.hpp"
 #include "crypto/encoding/integer.hpp"
+#include "math/algebra/integers.hpp"
 #include "math/dlog/baby_giant.hpp"
 #include "math/dlog/collision.hpp"
 #include "math/dlog/transfer.hpp"
@@ -13,15 +14,9 @@ namespace {
 
 using enum LogMethod;
 
-double log2_of(const mpz_class& x) {
-  long exponent = 0;
-  const double fraction = mpz_get_d_2exp(&exponent, x.get_mpz_t());
-  return static_cast<double>(exponent) + std::log2(fraction);
-}
-
 /// The binary logarithm of the expected number of group operations.
 double cost(const Logarithm::Step& step) {
-  const double bits = log2_of(step.size);
+  const double bits = algebra::log2(step.size);
   const double each = step.method == anomalous  ? std::log2(4 * bits)
                       : step.method == kangaroo ? bits / 2 + 1
                       : step.method == bsgs     ? std::max(bits / 2 + 0.5, bits - baby_giant_bits / 2.0 - 1)

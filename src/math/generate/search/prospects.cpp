@@ -6,7 +6,6 @@
 #include "base/fail.hpp"
 #include "crypto/encoding/integer.hpp"
 #include "math/algebra/integers.hpp"
-#include "math/audit/strength.hpp"
 #include "math/generate/requirement.hpp"
 
 namespace hasse::generate {
@@ -36,7 +35,7 @@ double local_factor(const CurveRequest& request, const mpz_class& p, long l) {
 }  // namespace
 
 double expected_candidates(const CurveRequest& request, const mpz_class& p) {
-  const double logarithm = audit::log2(p) * std::numbers::ln2;
+  const double logarithm = algebra::log2(p) * std::numbers::ln2;
   double expected = request.cofactor * logarithm * (request.twist_secure ? logarithm : 1);
   for (const std::uint32_t l : algebra::primes_up_to(50)) {
     // A form has the cofactor's power of 2 once in as many candidates, and what is left of the orders is odd.
