@@ -112,8 +112,10 @@ class FoldedField {
   [[nodiscard, gnu::always_inline]] Value fold_in(Value& low, std::uint64_t top) const {
     const Wide product = Wide{top} * c_;
     const Fold fold{static_cast<std::uint64_t>(product), static_cast<std::uint64_t>(product >> 64)};
-    const Fold last{times_c(Chains::template add<4>(low.data(), fold.data()))};
-    Chains::template add<4>(low.data(), last.data());
+    const std::uint64_t last = times_c(Chains::template add<4>(low.data(), fold.data()));
+    const Wide bottom = (Wide{low[1]} << 64 | low[0]) + last;
+    low[0] = static_cast<std::uint64_t>(bottom);
+    low[1] = static_cast<std::uint64_t>(bottom >> 64);
     return low;
   }
 
