@@ -63,15 +63,16 @@ class FiveLimbs {
 };
 
 /// Arithmetic modulo a p of up to 256 bits, on limbs of weight 2^52. Its Montgomery factor is 2^260.
-/// Bit i of Used is 0 when limb i of p is known to be zero, as the special primes have it.
-template <unsigned Used = 0b11111>
+/// Bit i of Used is 0 when limb i of p is known to be zero, as the special primes have it. With MinusOne, p
+/// is -1 modulo 2^52, and a column is cleared by its own low bits.
+template <unsigned Used = 0b11111, bool MinusOne = false>
 class ColumnField : public FiveLimbs {
   static constexpr std::uint64_t low_bits = (std::uint64_t{1} << limb_bits) - 1;
 
  public:
   static bool fits(const Modulus& m) {
     const Value p = balanced(m.p);
-    bool fitting = m.bits <= 256;
+    bool fitting = m.bits <= 256 && (!MinusOne || p[0] == ~std::uint64_t{0});
     for (std::size_t i = 0; i < N; ++i) {
       fitting = fitting && ((Used >> i & 1) != 0 || p[i] == 0);
     }
@@ -153,7 +154,9 @@ class ColumnField : public FiveLimbs {
         }
       }
       sum += kept_apart(own);
-      if (column < N) {
+      if (column < N && MinusOne) {
+        q[column] = ct::barrier(static_cast<std::uint64_t>(sum) & low_bits);
+      } else if (column < N) {
         q[column] = ct::barrier(static_cast<std::uint64_t>(sum) * inverse_ & low_bits);
         sum += times(q[column], p_[0]);
       } else {
@@ -175,7 +178,7 @@ class ColumnField : public FiveLimbs {
 /// For the prime of secp256k1, and any other that is just below a power of 2.
 using SparseColumnField = ColumnField<0b10001>;
 /// For the prime of P-256.
-using P256ColumnField = ColumnField<0b11011>;
+using P256ColumnField = ColumnField<0b11011, true>;
 
 /// Arithmetic modulo 2^255 - 19 alone, on limbs of weight 2^51 with no Montgomery factor: what passes the
 /// fifth column comes back to the first, times 19. A Value may be negative, until it is stored.
